@@ -160,8 +160,8 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
 
     public ArchiveSource archiveSource(Memo memo) {
         List<Connection> used = flux.first().instruments().stream()
-                .flatMap(instrument ->
-                        live().connections().stream().filter(one -> one.name().equals(instrument.name())))
+                .flatMap(instrument -> live().connections().stream().filter(one -> one.carries(instrument.name())))
+                .distinct()
                 .toList();
         return new ArchiveSource(live().archive(), used, flux.grid(), memo);
     }

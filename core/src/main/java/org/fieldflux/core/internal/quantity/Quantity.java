@@ -39,6 +39,9 @@ public record Quantity(String name, Unit unit) {
     /** The instrument's own record or clock count. */
     public static final Quantity COUNTER = plain("counter");
 
+    /** The UTC that a satellite receiver with a fix names in a record, in seconds since 1970. */
+    public static final Quantity UTC = plain("utc");
+
     /** A value that is kept as the instrument gives it. */
     public static Quantity plain(String name) {
         return new Quantity(name, Unit.NONE);

@@ -11,6 +11,6 @@ public interface Decoder {
     /** Takes the next bytes, split anywhere, and reports each whole record or damaged frame. */
     void accept(ByteBuffer bytes, RecordSink sink);
 
-    /** Reports what is left when the stream ends. */
+    /** Reports and drops a half-received frame when the stream breaks off. A header that it has seen still holds. */
     void finish(RecordSink sink);
 }

@@ -1,6 +1,7 @@
 package org.fieldflux.daq.internal.driver;
 
 import java.util.List;
+import java.util.Optional;
 import org.fieldflux.core.internal.quantity.Quantity;
 
 /** What the host needs to know of one instrument's protocol. */
@@ -30,4 +31,19 @@ public interface Driver {
 
     /** The length of a short record, for telling whether a serial line can carry the rate. */
     int leastRecordBytes();
+
+    /** False if records come when asked for, or several to a measurement; their arrival then gives their time. */
+    default boolean isRegular() {
+        return true;
+    }
+
+    /** What to send each time the port is opened. Nothing, unless the settings ask for it. */
+    default List<Command> opening() {
+        return List.of();
+    }
+
+    /** What to send for each record, one byte for each character, if the instrument must be asked. */
+    default Optional<String> poll() {
+        return Optional.empty();
+    }
 }

@@ -2,6 +2,8 @@ package org.fieldflux.daq.internal.recording;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.site.Channel;
 import org.fieldflux.core.internal.site.Instrument;
 import org.fieldflux.daq.internal.driver.Driver;
@@ -59,8 +61,21 @@ public record Connection(Instrument instrument, PortAddress port, Driver driver,
         return instrument.name();
     }
 
+    /** Every channel that this port carries. */
+    public List<Feed> feeds() {
+        List<Quantity> quantities = driver.quantities();
+        return IntStream.range(0, quantities.size())
+                .mapToObj(i -> new Feed(instrument.channel(quantities.get(i)), i, 1, 0))
+                .toList();
+    }
+
     public List<Channel> channels() {
-        return driver.quantities().stream().map(instrument::channel).toList();
+        return feeds().stream().map(Feed::channel).toList();
+    }
+
+    /** Whether this instrument's samples come through this port. */
+    public boolean carries(String instrumentName) {
+        return channels().stream().anyMatch(channel -> channel.instrument().equals(instrumentName));
     }
 
     /** What each archive file says of itself, as TOML. */

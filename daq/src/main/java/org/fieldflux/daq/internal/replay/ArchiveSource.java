@@ -25,6 +25,7 @@ import org.fieldflux.daq.internal.archive.Archive;
 import org.fieldflux.daq.internal.archive.ArchiveFile;
 import org.fieldflux.daq.internal.clock.TimeAxis;
 import org.fieldflux.daq.internal.recording.Connection;
+import org.fieldflux.daq.internal.recording.Feed;
 import org.fieldflux.formats.internal.cache.Memo;
 import org.fieldflux.formats.internal.raw.RawFolder;
 import org.fieldflux.formats.internal.table.Checksums;
@@ -85,13 +86,14 @@ public record ArchiveSource(Archive archive, List<Connection> connections, Perio
         for (Connection connection : connections) {
             Replay records = new Replay(archive, connection, period);
             int[] chosen = axis.place(records.times());
-            List<Channel> offered = connection.channels();
-            for (int quantity = 0; quantity < offered.size(); quantity++) {
+            for (Feed feed : connection.feeds()) {
                 double[] slots = new double[chosen.length];
                 for (int slot = 0; slot < slots.length; slot++) {
-                    slots[slot] = chosen[slot] == TimeAxis.EMPTY ? Double.NaN : records.value(chosen[slot], quantity);
+                    slots[slot] = chosen[slot] == TimeAxis.EMPTY
+                            ? Double.NaN
+                            : feed.of(records.value(chosen[slot], feed.quantity()));
                 }
-                channels.put(offered.get(quantity), slots);
+                channels.put(feed.channel(), slots);
             }
             notes.addAll(records.notes());
             damaged += records.damaged();
