@@ -11,4 +11,15 @@
 
     <artifactId>fieldflux-bench</artifactId>
     <description>Benchmarks of whole runs. Not shipped.</description>
+
+    <dependencies>
+        <dependency>
+            <groupId>org.fieldflux</groupId>
+            <artifactId>fieldflux-daq</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>org.fieldflux</groupId>
+            <artifactId>fieldflux-testkit</artifactId>
+        </dependency>
+    </dependencies>
 </project>

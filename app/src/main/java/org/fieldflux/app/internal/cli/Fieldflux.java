@@ -25,6 +25,9 @@ import picocli.CommandLine.Option;
             CompareCommand.class,
             ConvertCommand.class,
             ExportCommand.class,
+            EventsCommand.class,
+            InletsCommand.class,
+            ClockCommand.class,
             DecodeCommand.class,
             SimulateCommand.class
         })

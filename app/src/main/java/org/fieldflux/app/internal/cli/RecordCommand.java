@@ -2,9 +2,9 @@ package org.fieldflux.app.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.InstantSource;
 import org.fieldflux.app.internal.daemon.StationDaemon;
 import org.fieldflux.app.internal.settings.Project;
+import org.fieldflux.daq.internal.clock.SystemClock;
 import org.fieldflux.flux.internal.output.FluxTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,7 +23,7 @@ final class RecordCommand extends Subcommand {
     public Integer call() throws IOException, InterruptedException {
         Project project = Project.read(station, null);
         Project.Live live = project.live();
-        try (StationDaemon daemon = new StationDaemon(project, live.dashboard(), InstantSource.system())) {
+        try (StationDaemon daemon = new StationDaemon(project, live.dashboard(), new SystemClock())) {
             Shutdown.closes(daemon, this::say);
             say("Recording to " + live.archive().directory() + "; fluxes go to "
                     + live.results().resolve(FluxTable.FILE) + ".");

@@ -1,154 +1,221 @@
 package org.fieldflux.app.internal.daemon;
 
-import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fieldflux.app.internal.dashboard.StationState;
+import org.fieldflux.app.internal.settings.AlarmLimits;
 import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.sample.Moments;
-import org.fieldflux.core.internal.site.Instrument;
 import org.fieldflux.core.internal.time.Micros;
+import org.fieldflux.daq.internal.clock.ReceiverTime;
+import org.fieldflux.daq.internal.clock.StationClock;
+import org.fieldflux.daq.internal.recording.Connection;
 import org.fieldflux.daq.internal.recording.LiveInstrument;
 import org.fieldflux.daq.internal.recording.Recorder;
 import org.fieldflux.formats.internal.text.Decimals;
 import org.fieldflux.publish.internal.Field;
-import org.fieldflux.publish.internal.Measurement;
 import org.fieldflux.publish.internal.Point;
 import org.fieldflux.qc.internal.screening.DiagnosticWords;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 
-/** Follows one instrument's records: their rate, their one-second means, and whether all is well. */
+/** Follows one instrument's records: their one-second means, and whether all is well. */
 final class InstrumentWatch {
 
-    private static final Logger LOG = LoggerFactory.getLogger(InstrumentWatch.class);
-    private static final long RATE_WINDOW = 10 * Micros.PER_SECOND;
-    private static final double STALE_SECONDS = 3;
     private static final double RATE_TOLERANCE = 0.2;
 
-    private final String site;
     private final LiveInstrument instrument;
+    private final Connection connection;
     private final List<Quantity> quantities;
-    private final long started;
-    private final Deque<LiveInstrument.Sample> recent = new ArrayDeque<>();
-    private final List<LiveInstrument.Sample> second = new ArrayList<>();
-    private boolean wasWell = true;
+    private final AlarmLimits limits;
+    private final SecondMeans means;
+    private final RecentRecords recent;
+    private final @Nullable ReceiverTime receiver;
+    private final long started = System.nanoTime();
+    private long heard;
+    private List<LiveInstrument.Sample> fresh = List.of();
+    private double rate;
+    private double loss = Double.NaN;
+    private double signal = Double.NaN;
+    private double faulty = Double.NaN;
+    private List<Alarm> beyondLimits = List.of();
+    private boolean well = true;
 
-    InstrumentWatch(String site, LiveInstrument instrument, long started) {
-        this.site = site;
+    /** A receiver's records set this clock, if one is given. */
+    InstrumentWatch(String site, LiveInstrument instrument, AlarmLimits limits, Optional<StationClock> clock) {
         this.instrument = instrument;
-        this.started = started;
+        this.limits = limits;
+        connection = instrument.connection();
         quantities = instrument.quantities();
+        means = new SecondMeans(site, name(), quantities);
+        recent = new RecentRecords(connection);
+        receiver = clock.filter(any -> quantities.contains(Quantity.UTC))
+                .map(ReceiverTime::new)
+                .orElse(null);
     }
 
     String name() {
-        return instrument.connection().name();
+        return connection.name();
     }
 
-    /** Takes in what has arrived, and adds to the points and the faults. */
-    StationState.InstrumentState look(long now, Recorder.Link link, List<Point> points, List<String> faults) {
-        List<StationState.Sample> fresh = new ArrayList<>();
-        for (LiveInstrument.Sample sample : instrument.drain()) {
-            finishSecond(sample.arrival(), points);
-            second.add(sample);
+    /** Takes in what has arrived by now (Unix µs), and adds to the points. */
+    void take(long now, List<Point> points) {
+        fresh = instrument.drain();
+        for (LiveInstrument.Sample sample : fresh) {
+            means.add(sample, points);
             recent.add(sample);
-            fresh.add(new StationState.Sample(
-                    sample.arrival() / 1e6,
-                    IntStream.range(0, quantities.size())
-                            .mapToObj(i -> shown(i, sample.values()[i]))
-                            .toList()));
-        }
-        if (fresh.isEmpty()) {
-            finishSecond(now, points);
-        }
-        recent.removeIf(sample -> Math.abs(now - sample.arrival()) > RATE_WINDOW);
-        LiveInstrument.Tally tally = instrument.tally();
-        double age = tally.lastRecord().isPresent()
-                ? Math.max(0, now - tally.lastRecord().getAsLong()) / 1e6
-                : Double.NaN;
-        double span = recent.size() < 2
-                ? 0
-                : Math.max(now, recent.getLast().arrival()) - recent.getFirst().arrival();
-        double rate = span > 0 ? (recent.size() - 1) * 1e6 / span : 0;
-        Optional<String> fault = fault(now - started, link, tally, age, rate);
-        fault.ifPresent(
-                text -> faults.add(name() + " at " + instrument.connection().port() + ": " + text));
-        // The port's own thread logs a port that is down.
-        if (fault.isPresent() && wasWell && link.open()) {
-            LOG.warn("{}", faults.get(faults.size() - 1));
-        }
-        wasWell = fault.isEmpty();
-        List<String> columns = quantities.stream().map(Quantity::name).toList();
-        return new StationState.InstrumentState(
-                name(),
-                instrument.connection().instrument().model().id(),
-                wasWell,
-                rate,
-                age,
-                tally.damaged(),
-                columns,
-                fresh);
-    }
-
-    private Optional<String> fault(
-            long running, Recorder.Link link, LiveInstrument.Tally tally, double age, double rate) {
-        Instrument described = instrument.connection().instrument();
-        if (!link.open() && !link.problem().isEmpty()) {
-            return Optional.of(link.problem() + ".");
-        }
-        if (Double.isNaN(age) && running / 1e6 > STALE_SECONDS) {
-            return Optional.of(
-                    link.bytes() == 0
-                            ? "nothing arrives. Check the instrument's power, cable and output settings."
-                            : "bytes arrive and are archived, but none is a record. Check the model and the baud rate."
-                                    + (tally.damaged() > 0 ? " The last frame: " + tally.lastDamage() + "." : ""));
-        }
-        if (age > STALE_SECONDS) {
-            return Optional.of("no record for " + Math.round(age) + " s. Check the instrument's power and cable.");
-        }
-        if (running > RATE_WINDOW && !recent.isEmpty() && Math.abs(rate / described.rate() - 1) > RATE_TOLERANCE) {
-            return Optional.of(Decimals.format(rate, 3) + " records a second arrive, but its rate is set to "
-                    + Decimals.format(described.rate(), 3) + ".");
-        }
-        int word = quantities.indexOf(Quantity.DIAGNOSTIC);
-        long faulty = word < 0
-                ? 0
-                : recent.stream()
-                        .mapToDouble(sample -> sample.values()[word])
-                        .filter(value ->
-                                !Double.isNaN(value) && DiagnosticWords.isFault(described.model(), (long) value))
-                        .count();
-        return 2 * faulty > recent.size()
-                ? Optional.of("it marks most of its records as faulty. Check its path for water, ice or dirt.")
-                : Optional.empty();
-    }
-
-    // A mean is stamped with the end of its second.
-    private void finishSecond(long time, List<Point> points) {
-        long index = second.isEmpty() ? 0 : Math.floorDiv(second.get(0).arrival(), Micros.PER_SECOND);
-        if (second.isEmpty() || index == Math.floorDiv(time, Micros.PER_SECOND)) {
-            return;
-        }
-        List<Field> fields = new ArrayList<>();
-        for (int i = 0; i < quantities.size(); i++) {
-            int column = i;
-            Quantity quantity = quantities.get(i);
-            double mean = Moments.mean(second.stream()
-                    .mapToDouble(sample -> sample.values()[column])
-                    .toArray());
-            if (Double.isFinite(mean) && !quantity.equals(Quantity.COUNTER) && !quantity.equals(Quantity.DIAGNOSTIC)) {
-                fields.add(new Field(quantity.name(), shown(i, mean)));
+            double named = receiver == null ? Double.NaN : sample.values()[quantities.indexOf(Quantity.UTC)];
+            if (receiver != null && !Double.isNaN(named)) {
+                receiver.accept(Math.round(named * 1e6), sample.arrival() - Math.round(connection.delay() * 1e6));
             }
         }
-        points.add(new Point(Measurement.LIVE, Instant.ofEpochSecond(index + 1), site, name(), fields));
-        second.clear();
+        if (fresh.isEmpty()) {
+            means.finishBefore(now, points);
+        } else {
+            // By the steady clock, so that a jump of the time makes no record old.
+            heard = System.nanoTime()
+                    - 1000
+                            * Math.max(
+                                    0,
+                                    Math.min(
+                                            Micros.PER_SECOND,
+                                            now - fresh.get(fresh.size() - 1).arrival()));
+        }
+        recent.forgetOld(now);
+        rate = recent.rate(now);
     }
 
-    private double shown(int quantity, double value) {
-        return Math.rint(quantities.get(quantity).unit().fromSi(value) * 1e6) / 1e6;
+    /** Judges the last seconds' records, which takes too long to do at every look. */
+    void assess() {
+        loss = recent.loss();
+        signal = Moments.mean(recent.values(quantities.indexOf(Quantity.SIGNAL_STRENGTH)));
+        double[] words = Arrays.stream(recent.values(quantities.indexOf(Quantity.DIAGNOSTIC)))
+                .filter(word -> !Double.isNaN(word))
+                .toArray();
+        double[] faults = Arrays.stream(words)
+                .filter(word -> DiagnosticWords.isFault(connection.instrument().model(), (long) word))
+                .toArray();
+        faulty = 100.0 * faults.length / words.length;
+        List<Alarm> found = new ArrayList<>();
+        if (faulty > 50) {
+            found.add(
+                    alarm("faulty", "it marks most of its records as faulty. Check its path for water, ice or dirt."));
+        }
+        if (loss > limits.loss()) {
+            found.add(alarm(
+                    "loss",
+                    Math.round(loss)
+                            + " % of its records are lost. Check the cable, and that the baud rate can carry them."));
+        }
+        if (signal < limits.signalStrength()) {
+            found.add(alarm("signal", "its signal strength is " + Math.round(signal) + " %. Clean its windows."));
+        }
+        if (receiver != null && receiver.isStale()) {
+            found.add(alarm(
+                    "date", "its date lies years back, so its time is not used. Update or replace the receiver."));
+        }
+        for (AlarmLimits.OfChannel limit : limits.channels()) {
+            double mean = limit.instrument().equals(name())
+                    ? SecondMeans.shown(
+                            limit.quantity(), Moments.mean(recent.values(quantities.indexOf(limit.quantity()))))
+                    : Double.NaN;
+            if (mean < limit.lowest() || mean > limit.highest()) {
+                found.add(alarm(
+                        "limit " + limit,
+                        "its " + limit.quantity().name() + " is " + Decimals.format(mean, 4)
+                                + (mean < limit.lowest()
+                                        ? ", below " + Decimals.format(limit.lowest(), 6)
+                                        : ", above " + Decimals.format(limit.highest(), 6))
+                                + "."));
+            }
+        }
+        beyondLimits = found;
+    }
+
+    List<Alarm> alarms(Recorder.Link link) {
+        List<Alarm> alarms = fault(link).map(List::of).orElse(beyondLimits);
+        well = alarms.isEmpty();
+        return alarms;
+    }
+
+    private Optional<Alarm> fault(Recorder.Link link) {
+        double expected = connection.instrument().rate();
+        double stale = Math.max(limits.sampleAge(), 3 / expected);
+        double running = (System.nanoTime() - started) / 1e9;
+        LiveInstrument.Tally tally = instrument.tally();
+        if (!link.open() && !link.problem().isEmpty()) {
+            return Optional.of(alarm("link", link.problem() + "."));
+        }
+        if (Double.isNaN(age()) && running > stale) {
+            return Optional.of(
+                    link.bytes() == 0
+                            ? alarm("link", "nothing arrives. Check the instrument's power, cable and output settings.")
+                            : alarm(
+                                    "records",
+                                    "bytes arrive and are archived, but none is a record. Check the model and the baud rate."
+                                            + (tally.damaged() > 0
+                                                    ? " The last frame: " + tally.lastDamage() + "."
+                                                    : "")));
+        }
+        if (age() > stale) {
+            return Optional.of(alarm(
+                    "link", "no record for " + Math.round(age()) + " s. Check the instrument's power and cable."));
+        }
+        if (connection.driver().isRegular()
+                && running > recent.window() / 1e6
+                && rate > 0
+                && Math.abs(rate / expected - 1) > RATE_TOLERANCE) {
+            return Optional.of(alarm(
+                    "rate",
+                    Decimals.format(rate, 3) + " records a second arrive, but its rate is set to "
+                            + Decimals.format(expected, 3) + "."));
+        }
+        return Optional.empty();
+    }
+
+    private Alarm alarm(String key, String text) {
+        return new Alarm(
+                Alarm.Subject.INSTRUMENT, name() + " " + key, name() + " at " + connection.port() + ": " + text);
+    }
+
+    // Of the last record (s); NaN before the first.
+    private double age() {
+        return instrument.tally().records() == 0 ? Double.NaN : Math.rint((System.nanoTime() - heard) / 1e6) / 1e3;
+    }
+
+    List<Field> health(Recorder.Link link) {
+        return List.of(
+                new Field("connected", link.open() ? 1 : 0),
+                new Field("rate", rate),
+                new Field("sample_age", age()),
+                new Field("damaged", (double) instrument.tally().damaged()),
+                new Field("loss", loss),
+                new Field("faulty", faulty),
+                new Field("signal_strength", signal),
+                new Field("alarm", well ? 0 : 1));
+    }
+
+    /** With the samples of the last {@link #take}, if anyone is there to see them. */
+    StationState.InstrumentState state(boolean withSamples) {
+        List<StationState.Sample> samples = !withSamples
+                ? List.of()
+                : fresh.stream()
+                        .map(sample -> new StationState.Sample(
+                                sample.arrival() / 1e6,
+                                IntStream.range(0, quantities.size())
+                                        .mapToObj(i -> SecondMeans.shown(quantities.get(i), sample.values()[i]))
+                                        .toList()))
+                        .toList();
+        return new StationState.InstrumentState(
+                name(),
+                connection.instrument().model().id(),
+                well,
+                rate,
+                age(),
+                instrument.tally().damaged(),
+                quantities.stream().map(Quantity::name).toList(),
+                samples);
     }
 }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +32,6 @@ import org.fieldflux.flux.internal.output.Provenance;
 import org.fieldflux.flux.internal.settings.AssessmentFile;
 import org.fieldflux.flux.internal.settings.FluxSettings;
 import org.fieldflux.formats.internal.cache.Memo;
-import org.fieldflux.formats.internal.raw.Biomet;
 import org.fieldflux.publish.internal.Publisher;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -44,10 +44,13 @@ final class LiveFluxes {
 
     // Older periods are being caught up with, and are not logged one by one.
     private static final Duration RECENT = Duration.ofMinutes(1);
+    // The table is rewritten once for so many periods that are computed again.
+    private static final int REDONE_AT_ONCE = 48;
 
     private final Project project;
     private final FluxSettings settings;
     private final ArchiveSource source;
+    private final Duration margin;
     private final Recorder recorder;
     private final Publisher publisher;
     private final InstantSource clock;
@@ -69,11 +72,18 @@ final class LiveFluxes {
         this.display = display;
         settings = project.flux();
         source = project.archiveSource(Memo.NONE);
+        margin = Collections.max(List.of(source.margin(), project.live().slow().margin()));
     }
 
     boolean hasCaughtUp() {
         Period period = next;
         return period != null && !isDue(period);
+    }
+
+    /** The end of the last period that has been dealt with. */
+    Instant computedUntil() {
+        Period period = next;
+        return period == null ? Instant.EPOCH : period.start();
     }
 
     /** Computes the next period if it is due, and returns whether it was. */
@@ -82,9 +92,14 @@ final class LiveFluxes {
         next = period;
         if (period.start().isAfter(clock.instant().plus(period.length()))
                 && period.start().isAfter(settings.span().start().plus(period.length()))) {
-            throw new IOException(
-                    "the results reach to " + period.start()
-                            + ", which is ahead of the computer's clock. Set the clock, or remove the rows that lie in the future");
+            // Where there are no rows yet, it was only the clock that ran ahead.
+            next = resumption();
+            if (period.equals(next)) {
+                throw new IOException(
+                        "the results reach to " + period.start()
+                                + ", which is ahead of the clock. Set the clock; or if it is right, move the data that lie ahead with `fieldflux clock`");
+            }
+            return true;
         }
         if (!isDue(period)) {
             return false;
@@ -98,30 +113,87 @@ final class LiveFluxes {
             next = resumed;
             return true;
         }
-        try (SampleReader reader = source.reader()) {
-            PeriodComputation path = requireNonNull(computation);
-            // After a start or a gap, the period before gives this one its storage.
-            if (!results.get(0).hasSeen(period.previous())) {
-                List<PeriodResult> before =
-                        path.compute(reader, period.previous()).results();
-                IntStream.range(0, before.size()).forEach(i -> results.get(i).precede(before.get(i)));
-            }
-            List<PeriodResult> computed = path.compute(reader, period).results();
-            for (int i = 0; i < computed.size(); i++) {
-                results.get(i).add(computed.get(i), publisher);
-            }
-            if (period.end().plus(RECENT).isAfter(clock.instant())) {
-                computed.forEach(this::log);
-            }
+        precede(period);
+        List<PeriodResult> computed = compute(period);
+        for (int i = 0; i < computed.size(); i++) {
+            results.get(i).add(computed.get(i), publisher);
+        }
+        if (period.end().plus(RECENT).isAfter(clock.instant())) {
+            computed.forEach(this::log);
         }
         display.accept(results.get(0).history());
         next = period.next();
         return true;
     }
 
+    /** Brings the rows in line with an archive whose data of one stretch of time have been moved to another. */
+    void redo(Period before, Period after) throws IOException {
+        if (computation == null) {
+            open();
+        }
+        Instant running = settings.grid().after(clock.instant()).start();
+        if (before.end().isAfter(running)) {
+            // Only the wrong clock can have led to rows that lie ahead.
+            for (LiveResults one : results) {
+                one.replace(running, before.end(), List.of(), publisher);
+            }
+        }
+        boolean near = PeriodComputation.isBridged(before.start(), after.start())
+                && PeriodComputation.isBridged(after.start(), before.start());
+        recompute(before, near);
+        recompute(after, true);
+        next = resumption();
+        display.accept(results.get(0).history());
+    }
+
+    // One period more is taken, for its storage. Those after the last row come in their turn.
+    private void recompute(Period stretch, boolean keepEmpty) throws IOException {
+        Instant end = Collections.min(List.of(
+                stretch.end().plus(settings.grid().length()),
+                results.get(0).end().orElse(Instant.MIN),
+                settings.grid().after(clock.instant()).start()));
+        for (Period period = settings.grid().after(stretch.start());
+                period.start().isBefore(end); ) {
+            Instant from = period.start();
+            List<List<PeriodResult>> computed = new ArrayList<>();
+            results.forEach(LiveResults::forgetLast);
+            precede(period);
+            for (int i = 0; i < REDONE_AT_ONCE && period.start().isBefore(end); i++, period = period.next()) {
+                List<PeriodResult> all = compute(period);
+                if (settings.span().holds(period)
+                        && (keepEmpty || all.get(0).tally().received() > 0)) {
+                    computed.add(all);
+                }
+            }
+            for (int i = 0; i < results.size(); i++) {
+                int system = i;
+                results.get(i)
+                        .replace(
+                                from,
+                                period.start(),
+                                computed.stream().map(all -> all.get(system)).toList(),
+                                publisher);
+            }
+        }
+    }
+
+    // After a start or a gap, the period before gives this one its storage.
+    private void precede(Period period) {
+        if (!results.get(0).hasSeen(period.previous())) {
+            List<PeriodResult> before = compute(period.previous());
+            IntStream.range(0, before.size()).forEach(i -> results.get(i).precede(before.get(i)));
+        }
+    }
+
+    private List<PeriodResult> compute(Period period) {
+        try (SampleReader reader = source.reader()) {
+            return requireNonNull(computation).compute(reader, period).results();
+        }
+    }
+
     private boolean isDue(Period period) {
         return settings.span().holds(period)
-                && clock.instant().isAfter(period.end().plus(source.margin()));
+                && clock.instant().isAfter(period.end().plus(margin));
     }
 
     private Period open() throws IOException {
@@ -149,11 +221,16 @@ final class LiveFluxes {
                 source,
                 settings.first(),
                 period -> settings.at(period, List.of()),
-                Biomet.NONE,
+                project.live().slow(),
                 system -> settings.methods().of(system, assessment, lacking),
                 Memo.NONE,
                 "");
         display.accept(results.get(0).history());
+        return resumption();
+    }
+
+    // The first period that some system has no row for.
+    private Period resumption() {
         return results.stream()
                 .map(one -> one.end()
                         .filter(settings.span().start()::isBefore)

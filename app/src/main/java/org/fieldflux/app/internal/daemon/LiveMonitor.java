@@ -2,96 +2,216 @@ package org.fieldflux.app.internal.daemon;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.fieldflux.app.internal.dashboard.StationState;
+import org.fieldflux.app.internal.settings.Project;
+import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.site.Site;
 import org.fieldflux.core.internal.time.Micros;
+import org.fieldflux.daq.internal.archive.Era;
+import org.fieldflux.daq.internal.clock.Durations;
+import org.fieldflux.daq.internal.clock.StationClock;
 import org.fieldflux.daq.internal.recording.LiveInstrument;
 import org.fieldflux.daq.internal.recording.Recorder;
+import org.fieldflux.daq.internal.valve.Valve;
 import org.fieldflux.publish.internal.DestinationStatus;
 import org.fieldflux.publish.internal.Field;
 import org.fieldflux.publish.internal.Measurement;
 import org.fieldflux.publish.internal.Point;
 import org.fieldflux.publish.internal.Publisher;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Watches the instruments: one-second means and health for the outbox, and the state for the dashboard. */
+/** Watches the station: one-second means and health for the outbox, alarms for the log, and the dashboard's state. */
 final class LiveMonitor {
 
+    private static final Logger LOG = LoggerFactory.getLogger(LiveMonitor.class);
+
     private static final Duration HEALTH_INTERVAL = Duration.ofSeconds(10);
+    // The last of the disk is kept for raw data and fluxes: some days of a sonic and an analyser at 20 Hz.
+    private static final long RESERVE_BYTES = 200_000_000;
 
     private final Site site;
+    private final Project.Live live;
     private final List<InstrumentWatch> watches;
     private final Recorder recorder;
     private final Publisher publisher;
-    private final Alarms alarms;
-    private final InstantSource clock;
+    private final Alarms tasks;
+    private final StationClock clock;
+    private final DiskWatch disk;
+    private Optional<Alarm> diskAlarm;
+    private Set<String> logged = Set.of();
     private Instant lastHealth;
+    private long newestMean = Long.MIN_VALUE;
 
     LiveMonitor(
-            Site site,
-            List<LiveInstrument> instruments,
-            Recorder recorder,
-            Publisher publisher,
-            Alarms alarms,
-            InstantSource clock) {
+            Site site, Project.Live live, Recorder recorder, Publisher publisher, Alarms tasks, StationClock clock) {
         this.site = site;
+        this.live = live;
         this.recorder = recorder;
         this.publisher = publisher;
-        this.alarms = alarms;
+        this.tasks = tasks;
         this.clock = clock;
         lastHealth = clock.instant();
-        watches = instruments.stream()
-                .map(one -> new InstrumentWatch(site.name(), one, Micros.of(lastHealth)))
+        disk = new DiskWatch(live.archive()::freeBytes, System::nanoTime, live.limits(), live.retention());
+        diskAlarm = disk.look();
+        // Two receivers that disagree would pull the clock to and fro, so the first one has it.
+        Optional<LiveInstrument> receiver = recorder.instruments().stream()
+                .filter(one -> live.followsReceiver() && one.quantities().contains(Quantity.UTC))
+                .findFirst();
+        watches = recorder.instruments().stream()
+                .map(one -> new InstrumentWatch(
+                        site.name(),
+                        one,
+                        live.limits(),
+                        receiver.filter(one::equals).map(same -> clock)))
                 .toList();
     }
 
-    StationState look() {
-        Instant now = clock.instant();
+    StationState look(boolean withSamples) {
+        StationClock.Reading reading = clock.read();
+        Instant now = Micros.toInstant(reading.time());
         boolean healthDue = Duration.between(lastHealth, now).abs().compareTo(HEALTH_INTERVAL) >= 0;
         List<Point> points = new ArrayList<>();
-        List<String> faults = new ArrayList<>(recorder.problem().stream().toList());
-        List<StationState.InstrumentState> states = new ArrayList<>();
-        for (InstrumentWatch watch : watches) {
-            Recorder.Link link = recorder.link(watch.name());
-            StationState.InstrumentState state = watch.look(Micros.of(now), link, points, faults);
-            states.add(state);
-            if (healthDue) {
-                points.add(new Point(
-                        Measurement.HEALTH,
-                        now,
-                        site.name(),
-                        watch.name(),
-                        List.of(
-                                new Field("connected", link.open() ? 1 : 0),
-                                new Field("rate", state.rate()),
-                                new Field("sample_age", state.age()),
-                                new Field("damaged", (double) state.damaged()))));
-            }
+        watches.forEach(watch -> watch.take(reading.time(), points));
+        // Means at a wrong time would take the place of the true ones in the database.
+        if (reading.era().isWrong()
+                || (reading.time() < newestMean
+                        && reading.era().basis() != Era.Basis.GPS
+                        && newestMean - reading.time() < Micros.of(Duration.ofDays(1)))) {
+            points.clear();
+        } else {
+            newestMean = reading.time();
         }
-        List<DestinationStatus> destinations = publisher.status();
-        destinations.stream()
-                .map(DestinationStatus::problem)
-                .filter(Objects::nonNull)
-                .forEach(faults::add);
-        faults.addAll(alarms.current());
+        if (healthDue || recorder.problem().isPresent()) {
+            diskAlarm = disk.look();
+            makeRoom();
+        }
         if (healthDue) {
             lastHealth = now;
-            long backlog =
-                    destinations.stream().mapToLong(DestinationStatus::backlog).sum();
+            watches.forEach(InstrumentWatch::assess);
+        }
+        List<DestinationStatus> destinations = publisher.status();
+        List<Alarm> alarms = alarms(destinations);
+        if (disk.free() < RESERVE_BYTES && destinations.stream().anyMatch(one -> one.problem() != null)) {
+            points.clear();
+        }
+        if (healthDue && reading.era().basis() != Era.Basis.UNSET) {
+            points.addAll(health(now, alarms, destinations));
+        }
+        if (!points.isEmpty()) {
+            tasks.attempt("Live values are not published", () -> publisher.publish(points));
+        }
+        return new StationState(
+                site.name(),
+                site.utcOffset().getTotalSeconds(),
+                reading.time() / 1e6,
+                alarms.stream().map(Alarm::text).toList(),
+                watches.stream().map(watch -> watch.state(withSamples)).toList(),
+                destinations);
+    }
+
+    // Means can be had again from the raw data, but not the other way round.
+    private void makeRoom() {
+        if (disk.free() < RESERVE_BYTES) {
+            tasks.attempt("The outbox gives up no room", () -> publisher.status());
+        }
+    }
+
+    private List<Alarm> alarms(List<DestinationStatus> destinations) {
+        List<Alarm> alarms = new ArrayList<>();
+        recorder.problem().ifPresent(text -> alarms.add(new Alarm(Alarm.Subject.DISK, "archive", text)));
+        diskAlarm.ifPresent(alarms::add);
+        clock.problem().ifPresent(text -> alarms.add(new Alarm(Alarm.Subject.CLOCK, text, text)));
+        if (Math.abs(clock.offset()) > live.limits().clockOffset()) {
+            alarms.add(
+                    new Alarm(
+                            Alarm.Subject.CLOCK,
+                            "offset",
+                            "the computer's clock is " + Durations.words(Math.round(1e6 * clock.offset()))
+                                    + " from the satellite receiver's. Data carry the receiver's time; set the computer's too."));
+        }
+        watches.forEach(watch -> alarms.addAll(watch.alarms(recorder.link(watch.name()))));
+        for (Valve valve : live.valves()) {
+            String problem = recorder.valve(valve.name()).problem();
+            if (!problem.isEmpty()) {
+                alarms.add(new Alarm(
+                        Alarm.Subject.VALVE,
+                        valve.name(),
+                        valve.name() + " at " + valve.port() + ": " + problem + "."));
+            }
+        }
+        for (DestinationStatus destination : destinations) {
+            if (destination.problem() != null) {
+                alarms.add(new Alarm(Alarm.Subject.PUBLISHING, destination.name(), destination.problem()));
+            }
+            if (destination.backlog() > live.limits().backlog()) {
+                alarms.add(new Alarm(
+                        Alarm.Subject.PUBLISHING,
+                        destination.name() + " backlog",
+                        destination.backlog() + " points wait for " + destination.name() + "."));
+            }
+        }
+        tasks.current().forEach(text -> alarms.add(new Alarm(Alarm.Subject.DAEMON, text, text)));
+        log(alarms);
+        return alarms;
+    }
+
+    // Ports, valves, the archive's writer, the couriers and the tasks log their own faults.
+    private void log(List<Alarm> alarms) {
+        Set<String> keys = new HashSet<>();
+        for (Alarm alarm : alarms) {
+            boolean own = switch (alarm.subject()) {
+                case INSTRUMENT -> !alarm.key().endsWith(" link");
+                case CLOCK -> true;
+                case DISK -> alarm.key().equals("room");
+                case PUBLISHING -> alarm.key().endsWith(" backlog");
+                case VALVE, DAEMON -> false;
+            };
+            if (own && keys.add(alarm.key()) && !logged.contains(alarm.key())) {
+                LOG.warn("{}", alarm.text());
+            }
+        }
+        logged = keys;
+    }
+
+    private List<Point> health(Instant now, List<Alarm> alarms, List<DestinationStatus> destinations) {
+        List<Point> points = new ArrayList<>();
+        watches.forEach(watch -> points.add(new Point(
+                Measurement.HEALTH, now, site.name(), watch.name(), watch.health(recorder.link(watch.name())))));
+        for (Valve valve : live.valves()) {
+            Recorder.ValveState state = recorder.valve(valve.name());
             points.add(new Point(
                     Measurement.HEALTH,
                     now,
                     site.name(),
-                    null,
-                    List.of(new Field("backlog", (double) backlog), new Field("alarms", faults.size()))));
+                    valve.name(),
+                    List.of(
+                            new Field(
+                                    "position",
+                                    state.position()
+                                            .map(at -> valve.positions().indexOf(at) + 1.0)
+                                            .orElse(Double.NaN)),
+                            new Field("alarm", state.problem().isEmpty() ? 0 : 1))));
         }
-        if (!points.isEmpty()) {
-            alarms.attempt("Live values are not published", () -> publisher.publish(points));
+        List<Field> fields = new ArrayList<>(List.of(
+                new Field("backlog", (double) destinations.stream()
+                        .mapToLong(DestinationStatus::backlog)
+                        .sum()),
+                new Field("alarms", alarms.size()),
+                new Field("clock_offset", clock.offset()),
+                new Field("disk_free", Math.floor(disk.free() / 1e6)),
+                new Field("disk_days", Math.floor(disk.days())),
+                new Field("lost_bytes", (double) recorder.lostBytes())));
+        for (Alarm.Subject subject : Alarm.Subject.values()) {
+            fields.add(new Field(subject.field(), (double)
+                    alarms.stream().filter(alarm -> alarm.subject() == subject).count()));
         }
-        return new StationState(
-                site.name(), site.utcOffset().getTotalSeconds(), Micros.of(now) / 1e6, faults, states, destinations);
+        points.add(new Point(Measurement.HEALTH, now, site.name(), null, fields));
+        return points;
     }
 }

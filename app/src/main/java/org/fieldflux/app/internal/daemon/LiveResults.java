@@ -3,13 +3,17 @@ package org.fieldflux.app.internal.daemon;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fieldflux.app.internal.dashboard.FluxHistory;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.note.Note;
@@ -26,6 +30,7 @@ import org.fieldflux.flux.internal.output.ResultFolder;
 import org.fieldflux.flux.internal.settings.FluxSettings;
 import org.fieldflux.flux.internal.storage.StoragePass;
 import org.fieldflux.formats.internal.table.AtomicFile;
+import org.fieldflux.formats.internal.table.Durable;
 import org.fieldflux.formats.internal.table.FileNames;
 import org.fieldflux.formats.internal.table.GrowingTable;
 import org.fieldflux.formats.internal.text.Decimals;
@@ -56,7 +61,7 @@ final class LiveResults {
 
     LiveResults(Path results, FluxSettings settings, FluxSystem system, List<Gas> gases, String provenance, Instant now)
             throws IOException {
-        Path folder = Files.createDirectories(ResultFolder.of(results, settings, system));
+        Path folder = Durable.createFolders(ResultFolder.of(results, settings, system));
         file = folder.resolve(FluxTable.FILE);
         site = settings.site();
         tag = folder.equals(results) ? null : system.name();
@@ -75,10 +80,7 @@ final class LiveResults {
             if (TextInput.read(file).equals(text)) {
                 return false;
             }
-            Files.move(
-                    file,
-                    file.resolveSibling("provenance-until-" + FileNames.of(now) + ".toml"),
-                    StandardCopyOption.REPLACE_EXISTING);
+            Durable.rename(file, file.resolveSibling("provenance-until-" + FileNames.of(now) + ".toml"));
         }
         AtomicFile.write(file, text);
         return true;
@@ -94,6 +96,10 @@ final class LiveResults {
         return storage.follows(period);
     }
 
+    void forgetLast() {
+        storage.forget();
+    }
+
     void precede(PeriodResult before) {
         storage.next(before);
     }
@@ -105,18 +111,54 @@ final class LiveResults {
             return;
         }
         List<String> row = table.row(stored);
-        List<Field> fields =
-                new ArrayList<>(List.of(new Field("valid", result.fluxes().isPresent() ? 1 : 0)));
-        for (int i = 0; i < columns.size(); i++) {
-            fields.add(new Field(columns.get(i), number(row.get(STAMPS + i))));
-        }
-        publisher.publish(List.of(new Point(Measurement.FLUX, result.period().end(), site.name(), tag, fields)));
+        publisher.publish(List.of(point(row, result.fluxes().isPresent())));
         if (!generalWritten) {
             notes.append(NotesTable.rows(general));
             generalWritten = true;
         }
         notes.append(NotesTable.rows(result, site.utcOffset()));
         fluxes.append(List.of(row));
+    }
+
+    /** Puts these results, in order, in place of the rows of all periods that start from one instant up to another. */
+    void replace(Instant from, Instant to, List<PeriodResult> fresh, Publisher publisher) throws IOException {
+        Predicate<String> within = start -> start.compareTo(stamp(from)) >= 0 && start.compareTo(stamp(to)) < 0;
+        Map<String, Point> points = new TreeMap<>();
+        for (List<String> old : fluxes.rows(within)) {
+            points.put(
+                    old.get(0),
+                    point(
+                            Stream.concat(
+                                            old.stream().limit(STAMPS),
+                                            Collections.nCopies(columns.size(), MISSING).stream())
+                                    .toList(),
+                            false));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        List<List<String>> remarks = new ArrayList<>();
+        for (PeriodResult result : fresh) {
+            List<String> row = table.row(storage.next(result));
+            points.put(row.get(0), point(row, result.fluxes().isPresent()));
+            rows.add(row);
+            remarks.addAll(NotesTable.rows(result, site.utcOffset()));
+        }
+        if (!points.isEmpty()) {
+            publisher.publish(List.copyOf(points.values()));
+            notes.replace(within, remarks);
+            fluxes.replace(within, rows);
+        }
+    }
+
+    private String stamp(Instant time) {
+        return FluxTable.STAMP.format(time.atOffset(site.utcOffset()));
+    }
+
+    private Point point(List<String> row, boolean valid) {
+        List<Field> fields = new ArrayList<>(List.of(new Field("valid", valid ? 1 : 0)));
+        for (int i = 0; i < columns.size(); i++) {
+            fields.add(new Field(columns.get(i), number(row.get(STAMPS + i))));
+        }
+        return new Point(Measurement.FLUX, endOf(row), site.name(), tag, fields);
     }
 
     FluxHistory history() {

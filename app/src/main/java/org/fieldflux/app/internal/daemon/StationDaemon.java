@@ -1,7 +1,5 @@
 package org.fieldflux.app.internal.daemon;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -10,18 +8,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.fieldflux.app.internal.dashboard.Dashboard;
 import org.fieldflux.app.internal.dashboard.FluxHistory;
 import org.fieldflux.app.internal.dashboard.StationState;
 import org.fieldflux.app.internal.settings.Project;
 import org.fieldflux.core.internal.site.Site;
+import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.archive.ArchiveLock;
-import org.fieldflux.daq.internal.recording.LiveInstrument;
+import org.fieldflux.daq.internal.clock.HostClock;
+import org.fieldflux.daq.internal.clock.StationClock;
 import org.fieldflux.daq.internal.recording.Recorder;
 import org.fieldflux.flux.internal.output.FluxTable;
 import org.fieldflux.formats.internal.text.IoErrors;
@@ -37,6 +34,7 @@ import org.slf4j.LoggerFactory;
 public final class StationDaemon implements Closeable {
 
     private static final Logger LOG = LoggerFactory.getLogger(StationDaemon.class);
+
     private static final Duration LAST_DELIVERY = Duration.ofSeconds(2);
 
     private final ArchiveLock lock;
@@ -46,49 +44,58 @@ public final class StationDaemon implements Closeable {
     private final List<Ticker> tickers = new ArrayList<>();
     private final @Nullable Dashboard dashboard;
     private final @Nullable LiveFluxes fluxes;
-    private final AtomicBoolean closed = new AtomicBoolean();
+    private boolean closed;
+
+    /** Starts the station by a source of time that is taken at its word. */
+    public StationDaemon(Project project, Optional<InetSocketAddress> listen, InstantSource clock) throws IOException {
+        this(project, listen, HostClock.trusting(clock));
+    }
 
     /**
      * Starts the station that this project describes.
      *
      * @param listen where to serve the dashboard, if anywhere
      */
-    public StationDaemon(Project project, Optional<InetSocketAddress> listen, InstantSource clock) throws IOException {
+    public StationDaemon(Project project, Optional<InetSocketAddress> listen, HostClock host) throws IOException {
         Project.Live live = project.live();
         Site site = project.station().site();
         InfluxSettings influx = live.publishing().influx();
         MqttSettings mqtt = live.publishing().mqtt();
         lock = new ArchiveLock(live.archive());
-        Map<String, LiveInstrument> instruments = new LinkedHashMap<>();
-        live.connections().forEach(connection -> instruments.put(connection.name(), new LiveInstrument(connection)));
-        recorder = new Recorder(
-                lock,
-                live.connections(),
-                clock,
-                (connection, entry) ->
-                        requireNonNull(instruments.get(connection.name())).offer(entry));
-        alarms.attempt(
-                "The settings could not be archived",
-                () -> lock.keepSettings(
-                        TextInput.read(project.settings().place().file()), clock.instant()));
-        publisher = openPublisher(live.archive().directory().resolve("outbox"), site, influx, mqtt);
+        StationClock clock = new StationClock(host, live.archive());
+        recorder = new Recorder(lock, live.connections(), live.valves(), clock, live.syncInterval());
+        String settings = TextInput.read(project.settings().place().file());
+        tickers.add(new Ticker("settings", alarms, "The settings could not be archived", new Ticker.Job() {
+            private boolean kept;
+
+            @Override
+            public boolean run() throws IOException {
+                StationClock.Reading now = clock.read();
+                if (!kept && !now.era().isWrong()) {
+                    lock.keepSettings(settings, Micros.toInstant(now.time()));
+                    kept = true;
+                }
+                return false;
+            }
+        }));
+        publisher = openPublisher(live, site, influx, mqtt);
         dashboard =
                 listen.map(address -> openDashboard(address, live.results())).orElse(null);
-
         project.flux().first().notes().forEach(note -> LOG.warn("{}", note));
-        LiveFluxes computing = project.flux().first().systems().isEmpty()
+        fluxes = project.flux().first().systems().isEmpty()
                 ? null
                 : new LiveFluxes(project, recorder, publisher, clock, this::show);
-        fluxes = computing;
-        if (computing == null) {
+        if (fluxes == null) {
             LOG.info("there is no sonic anemometer, so the station records and computes no fluxes");
-        } else {
-            tickers.add(new Ticker("fluxes", alarms, "Fluxes are held up", computing::computeNext));
         }
-        LiveMonitor monitor =
-                new LiveMonitor(site, List.copyOf(instruments.values()), recorder, publisher, alarms, clock);
+        tickers.add(new Ticker(
+                "upkeep",
+                alarms,
+                "The archive's upkeep is held up",
+                new Upkeep(lock, live.retention(), clock, recorder, fluxes, alarms)::next));
+        LiveMonitor monitor = new LiveMonitor(site, live, recorder, publisher, alarms, clock);
         tickers.add(new Ticker("monitor", alarms, "The live view is held up", () -> {
-            StationState state = monitor.look();
+            StationState state = monitor.look(dashboard != null && dashboard.isWatched());
             if (dashboard != null) {
                 dashboard.show(state);
             }
@@ -97,7 +104,9 @@ public final class StationDaemon implements Closeable {
     }
 
     private Publisher openPublisher(
-            Path outbox, Site site, @Nullable InfluxSettings influx, @Nullable MqttSettings mqtt) throws IOException {
+            Project.Live live, Site site, @Nullable InfluxSettings influx, @Nullable MqttSettings mqtt)
+            throws IOException {
+        Path outbox = live.archive().directory().resolve("outbox");
         try {
             return Publisher.open(outbox, site.name(), influx, mqtt);
         } catch (IOException e) {
@@ -139,6 +148,11 @@ public final class StationDaemon implements Closeable {
         return fluxes == null || fluxes.hasCaughtUp();
     }
 
+    /** False once only a restart could set recording, or the rest of the work, going again. */
+    public boolean isAlive() {
+        return recorder.isAlive() && tickers.stream().allMatch(Ticker::isAlive);
+    }
+
     /** What is keeping the daemon from its work. */
     public List<String> alarms() {
         return alarms.current();
@@ -150,10 +164,11 @@ public final class StationDaemon implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
-        if (closed.getAndSet(true)) {
+    public synchronized void close() throws IOException {
+        if (closed) {
             return;
         }
+        closed = true;
         try (lock;
                 recorder;
                 publisher) {

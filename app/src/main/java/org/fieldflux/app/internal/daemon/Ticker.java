@@ -48,4 +48,8 @@ final class Ticker implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
     }
+
+    boolean isAlive() {
+        return thread.isAlive();
+    }
 }

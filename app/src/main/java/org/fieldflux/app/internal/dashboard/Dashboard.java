@@ -54,6 +54,10 @@ public final class Dashboard implements AutoCloseable {
         return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + bound.getPort() + "/");
     }
 
+    public boolean isWatched() {
+        return browsers.availablePermits() < MOST_BROWSERS;
+    }
+
     public void show(StationState state) {
         events.send("state", state);
     }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -13,11 +15,17 @@ import java.util.stream.Collectors;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.site.Channel;
+import org.fieldflux.core.internal.site.Instrument;
+import org.fieldflux.core.internal.site.InstrumentModel;
 import org.fieldflux.daq.internal.archive.Archive;
+import org.fieldflux.daq.internal.archive.Retention;
 import org.fieldflux.daq.internal.port.PortAddress;
 import org.fieldflux.daq.internal.port.TcpAddress;
 import org.fieldflux.daq.internal.recording.Connection;
 import org.fieldflux.daq.internal.replay.ArchiveSource;
+import org.fieldflux.daq.internal.replay.SlowReadings;
+import org.fieldflux.daq.internal.valve.Valve;
+import org.fieldflux.daq.internal.valve.ValveReader;
 import org.fieldflux.flux.internal.batch.Campaign;
 import org.fieldflux.flux.internal.eddypro.EddyProProject;
 import org.fieldflux.flux.internal.output.Provenance;
@@ -27,6 +35,7 @@ import org.fieldflux.formats.internal.settings.Setting;
 import org.fieldflux.formats.internal.settings.SettingsTable;
 import org.fieldflux.formats.internal.settings.TomlFile;
 import org.fieldflux.formats.internal.station.Station;
+import org.fieldflux.qc.internal.screening.DiagnosticWords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +49,13 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
     /** Live instruments and their archive, with what the daemon does besides recording. */
     public record Live(
             Archive archive,
+            Duration syncInterval,
+            Retention retention,
             List<Connection> connections,
+            List<Valve> valves,
+            SlowReadings slow,
+            boolean followsReceiver,
+            AlarmLimits limits,
             Path results,
             PublishingSettings publishing,
             Optional<InetSocketAddress> dashboard) {}
@@ -111,14 +126,32 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
             throw root.missing(
                     "archive", "[archive] with a directory to record into, or [raw] with the path of a logger's files");
         }
-        Archive archive = new Archive(root.table("archive").get("directory").path());
+        SettingsTable keys = root.table("archive");
+        Archive archive = new Archive(keys.get("directory").path());
         List<Connection> connections = Connection.read(station);
+        List<Valve> valves = ValveReader.read(root, station, connections);
+        Map<String, InstrumentModel> models = station.instruments().stream()
+                .map(Station.Mounted::instrument)
+                .collect(Collectors.toMap(Instrument::name, Instrument::model));
         Path results = root.table("results").get("directory").or("results").path();
         SettingsTable dashboard = root.table("dashboard");
         InetSocketAddress address = listenAddress(dashboard.get("listen").or("127.0.0.1:8080"));
         return new Live(
                 archive,
+                Duration.ofMillis(
+                        Math.round(1000 * keys.get("sync_seconds").or(5).number(0.5, 3600, "s"))),
+                Retention.read(keys),
                 connections,
+                valves,
+                new SlowReadings(
+                        root,
+                        archive,
+                        connections,
+                        valves,
+                        station.gases(),
+                        (name, word) -> DiagnosticWords.isFault(requireNonNull(models.get(name)), word)),
+                root.table("clock").get("gps").or(true).flag(),
+                AlarmLimits.read(root.table("alarms"), connections),
                 results,
                 PublishingSettings.read(root),
                 dashboard.get("enabled").or(true).flag() ? Optional.of(address) : Optional.empty());
@@ -155,7 +188,7 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
             throw new InputException(
                     live().archive().directory(), "there is no archive here. Check [archive], or name it with --raw.");
         }
-        return (memo, progress) -> Campaign.ofArchive(archiveSource(memo), flux);
+        return (memo, progress) -> Campaign.ofArchive(archiveSource(memo), live().slow(), flux);
     }
 
     public ArchiveSource archiveSource(Memo memo) {
@@ -163,6 +196,10 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
                 .flatMap(instrument -> live().connections().stream().filter(one -> one.carries(instrument.name())))
                 .distinct()
                 .toList();
-        return new ArchiveSource(live().archive(), used, flux.grid(), memo);
+        List<Valve> valves = live().valves().stream()
+                .filter(valve -> flux.first().instruments().stream()
+                        .anyMatch(one -> one.name().equals(valve.analyserName())))
+                .toList();
+        return new ArchiveSource(live().archive(), used, valves, flux.grid(), memo);
     }
 }

@@ -42,6 +42,9 @@ public record Quantity(String name, Unit unit) {
     /** The UTC that a satellite receiver with a fix names in a record, in seconds since 1970. */
     public static final Quantity UTC = plain("utc");
 
+    /** By what share of a slot an instrument's sample was taken later than the slot's own time. */
+    public static final Quantity SKEW = plain("(skew)");
+
     /** A value that is kept as the instrument gives it. */
     public static Quantity plain(String name) {
         return new Quantity(name, Unit.NONE);

@@ -22,6 +22,21 @@ public record Ambient(
     public static final Ambient NONE =
             new Ambient(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of());
 
+    /** These values, and the other's where these have none. */
+    public Ambient or(Ambient other) {
+        return new Ambient(
+                either(temperature, other.temperature),
+                either(pressure, other.pressure),
+                either(relativeHumidity, other.relativeHumidity),
+                either(shortwave, other.shortwave),
+                either(longwave, other.longwave),
+                profile.isEmpty() ? other.profile : profile);
+    }
+
+    private static double either(double first, double second) {
+        return Double.isNaN(first) ? second : first;
+    }
+
     /** A gas's dry mixing ratio, or the temperature, at a height (m). */
     public record Level(double height, Quantity quantity, double value) {}
 }

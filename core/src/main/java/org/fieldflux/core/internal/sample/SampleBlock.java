@@ -14,9 +14,22 @@ import org.fieldflux.core.internal.time.Period;
  * @param rate slots a second
  * @param origin the first file the samples came from; empty if there was none
  * @param damaged frames or rows in the period that could not be read
+ * @param timings by instrument, where its records have times of arrival
  */
 public record SampleBlock(
-        Period period, double rate, Map<Channel, double[]> channels, String origin, int damaged, List<Note> notes) {
+        Period period,
+        double rate,
+        Map<Channel, double[]> channels,
+        String origin,
+        int damaged,
+        List<Note> notes,
+        Map<String, Timing> timings) {
+
+    /** For samples that a logger has already put in rows. */
+    public SampleBlock(
+            Period period, double rate, Map<Channel, double[]> channels, String origin, int damaged, List<Note> notes) {
+        this(period, rate, channels, origin, damaged, notes, Map.of());
+    }
 
     /** The slots of a channel that no sample has filled. */
     public static double[] emptySlots(int size) {

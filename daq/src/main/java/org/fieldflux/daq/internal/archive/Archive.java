@@ -1,15 +1,20 @@
 package org.fieldflux.daq.internal.archive;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.formats.internal.table.FileNames;
@@ -20,14 +25,38 @@ public record Archive(Path directory) {
 
     /** Receives what arrived in a range of time. */
     public interface Visitor {
+        /** The payload is good during the call only. */
         void entry(Entry entry);
 
         /** Something that could not be read, which lay after this time (Unix µs). */
         void damage(long after, String what);
     }
 
+    /** Where an era's data wait while the clock has no date. It is an archive of its own. */
+    public Archive undated(int era) {
+        return new Archive(directory.resolve("undated").resolve(String.valueOf(era)));
+    }
+
     Path folderOf(String instrument) {
         return directory.resolve("raw").resolve(FileNames.of(instrument));
+    }
+
+    /** The folder of each instrument and valve that has ever been recorded. */
+    List<Path> folders() {
+        return list(directory.resolve("raw"));
+    }
+
+    List<Path> foldersWithUndated() {
+        return Stream.concat(
+                        Stream.of(this),
+                        list(directory.resolve("undated")).stream().map(Archive::new))
+                .flatMap(archive -> archive.folders().stream())
+                .toList();
+    }
+
+    /** The room that is left on its disk. */
+    public long freeBytes() {
+        return directory.toFile().getUsableSpace();
     }
 
     /** All files of an instrument, in order. */
@@ -37,26 +66,68 @@ public record Archive(Path directory) {
 
     /** Those that may hold arrivals in this range. */
     public List<ArchiveFile> files(String instrument, Instant from, Instant to) {
-        return list(folderOf(instrument)).stream()
-                .filter(day -> touches(day, from, to))
-                .flatMap(day -> list(day).stream())
-                .flatMap(path -> ArchiveFile.of(path).stream())
+        return files(folderOf(instrument), from, to);
+    }
+
+    /** The first that may hold arrivals from this instant on. */
+    public Optional<ArchiveFile> firstFile(String instrument, Instant from) {
+        Path folder = folderOf(instrument);
+        return days(folder).stream()
+                .filter(day -> midnight(day.plusDays(1)).isAfter(from))
+                .flatMap(day -> files(folder, day).stream())
+                .filter(file -> file.limit().isAfter(from))
+                .findFirst();
+    }
+
+    public boolean hasData() {
+        return !folders().isEmpty();
+    }
+
+    static List<ArchiveFile> files(Path folder, Instant from, Instant to) {
+        return days(folder).stream()
+                .filter(day ->
+                        !midnight(day).isAfter(to) && midnight(day.plusDays(1)).isAfter(from))
+                .flatMap(day -> files(folder, day).stream())
                 .filter(file -> !file.start().isAfter(to) && file.limit().isAfter(from))
+                .toList();
+    }
+
+    static List<ArchiveFile> files(Path folder, LocalDate day) {
+        return list(folder.resolve(day.toString())).stream()
+                .flatMap(path -> ArchiveFile.of(path).stream())
                 .sorted(ArchiveFile.IN_ORDER)
                 .toList();
     }
 
-    /** Hands over the records that arrived after {@code from} and up to {@code to}, file by file. */
+    static List<LocalDate> days(Path folder) {
+        return list(folder).stream()
+                .flatMap(path -> day(path).stream())
+                .sorted()
+                .toList();
+    }
+
+    /**
+     * Hands over the records that arrived after {@code from} and up to {@code to}, in the order of their recording, and
+     * the earlier standing records of the same files.
+     */
     public void replay(String instrument, Instant from, Instant to, Visitor visitor) {
-        for (ArchiveFile file : files(instrument, from, to)) {
-            replay(file, Micros.of(from), Micros.of(to), visitor);
-        }
+        Map<Integer, List<ArchiveFile>> byEra = files(instrument, from, to).stream()
+                .collect(Collectors.groupingBy(
+                        file -> file.era().map(Era::number).orElse(0), TreeMap::new, Collectors.toList()));
+        byEra.values().stream()
+                .flatMap(List::stream)
+                .forEach(file -> replay(file, Micros.of(from), Micros.of(to), visitor));
+    }
+
+    /** Hands over all of one file. */
+    public void replay(ArchiveFile file, Visitor visitor) {
+        replay(file, Long.MIN_VALUE, Long.MAX_VALUE, visitor);
     }
 
     /** The arrival of a file's last bytes from the port (Unix µs), if it holds any. */
     public OptionalLong lastArrival(ArchiveFile file) {
         long[] last = {Long.MIN_VALUE};
-        replay(file, Long.MIN_VALUE, Long.MAX_VALUE, new Visitor() {
+        replay(file, new Visitor() {
             @Override
             public void entry(Entry entry) {
                 last[0] = entry.type() == Entry.Type.DATA ? entry.time() : last[0];
@@ -71,24 +142,60 @@ public record Archive(Path directory) {
         return last[0] == Long.MIN_VALUE ? OptionalLong.empty() : OptionalLong.of(last[0]);
     }
 
+    /** The time of the last record of an era, or of any if none is given. Quick enough for the start of a daemon. */
+    public OptionalLong end(Optional<Era> era) {
+        return folders().stream()
+                .flatMap(folder -> newest(folder, era).stream())
+                .max(ArchiveFile.IN_ORDER)
+                .map(file -> OptionalLong.of(Math.max(
+                        Micros.of(file.start()), FileSummary.ofEnd(file.path()).latest())))
+                .orElse(OptionalLong.empty());
+    }
+
+    /** The last context that an instrument's newest file holds. */
+    public Optional<Entry> context(String instrument) {
+        return newest(folderOf(instrument), Optional.empty())
+                .flatMap(file -> FileSummary.ofAll(file.path()).standing(Entry.Type.CONTEXT));
+    }
+
+    private static Optional<ArchiveFile> newest(Path folder, Optional<Era> era) {
+        long start = era.map(one -> one.start() + one.shift()).orElse(Long.MIN_VALUE);
+        List<LocalDate> days = days(folder);
+        for (int day = days.size() - 1;
+                day >= 0 && Micros.of(midnight(days.get(day).plusDays(1))) > start;
+                day--) {
+            List<ArchiveFile> files = files(folder, days.get(day));
+            for (int i = files.size() - 1; i >= 0; i--) {
+                if (era.isEmpty()
+                        || files.get(i).era().filter(era.get()::isSame).isPresent()) {
+                    return Optional.of(files.get(i));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     private void replay(ArchiveFile file, long from, long to, Visitor visitor) {
         // Named from the archive's root, so that notes read the same wherever the archive lies.
         Path name = directory.relativize(file.path());
         long opening = Micros.of(file.start()) + 1;
-        try {
-            ArchiveFormat.scan(Files.readAllBytes(file.path()), new ArchiveFormat.Scanner() {
+        try (RecordScanner scanner = new RecordScanner(file.path())) {
+
+            scanner.scan(from, to, new RecordScanner.Sink() {
                 private long latest = opening;
 
                 @Override
-                public void entry(Entry entry) {
-                    latest = entry.time();
-                    if (latest > from && latest <= to) {
-                        visitor.entry(entry);
+                public boolean record(int code, long time, ByteBuffer payload) {
+                    latest = time;
+                    Entry.Type type = Entry.Type.of(code);
+                    if (type != null && time <= to && (time > from || type.isStanding())) {
+                        visitor.entry(new Entry(type, time, payload));
                     }
+                    return time <= to;
                 }
 
                 @Override
-                public void damage(int offset, int length) {
+                public void damage(long offset, long length) {
                     visitor.damage(
                             latest,
                             name + ": " + length + " bytes at offset " + offset + " are damaged; the rest was read");
@@ -99,14 +206,15 @@ public record Archive(Path directory) {
         }
     }
 
-    private static boolean touches(Path day, Instant from, Instant to) {
+    private static Instant midnight(LocalDate day) {
+        return day.atStartOfDay().toInstant(ZoneOffset.UTC);
+    }
+
+    private static Optional<LocalDate> day(Path folder) {
         try {
-            Instant midnight = LocalDate.parse(String.valueOf(day.getFileName()))
-                    .atStartOfDay()
-                    .toInstant(ZoneOffset.UTC);
-            return !midnight.isAfter(to) && midnight.plus(Duration.ofDays(1)).isAfter(from);
+            return Optional.of(LocalDate.parse(String.valueOf(folder.getFileName())));
         } catch (DateTimeParseException e) {
-            return false;
+            return Optional.empty();
         }
     }
 
@@ -116,6 +224,8 @@ public record Archive(Path directory) {
         }
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.toList();
+        } catch (NoSuchFileException justDeleted) {
+            return List.of();
         } catch (IOException e) {
             throw IoErrors.unreadable(folder, e);
         }

@@ -1,11 +1,15 @@
 package org.fieldflux.daq.internal.archive;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -34,6 +38,14 @@ public record ArchiveFile(Path path, Instant start, int sequence) {
                 sequence);
     }
 
+    static ArchiveFile unused(Path instrumentFolder, Instant time) {
+        ArchiveFile file = in(instrumentFolder, time, 0);
+        while (Files.exists(file.path())) {
+            file = in(instrumentFolder, time, file.sequence() + 1);
+        }
+        return file;
+    }
+
     static Optional<ArchiveFile> of(Path path) {
         Matcher name = NAME.matcher(String.valueOf(path.getFileName()));
         try {
@@ -49,5 +61,16 @@ public record ArchiveFile(Path path, Instant start, int sequence) {
     /** Every record arrived before this. */
     public Instant limit() {
         return Instant.ofEpochSecond((Math.floorDiv(start.getEpochSecond(), SPAN_SECONDS) + 1) * SPAN_SECONDS);
+    }
+
+    /** The era that it names; empty if it names none, or cannot be read. */
+    public Optional<Era> era() {
+        return FileSummary.ofStart(path).standing(Entry.Type.ERA).flatMap(entry -> Era.parse(entry.text()));
+    }
+
+    boolean isPacked() throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return Arrays.equals(in.readNBytes(ArchiveFormat.HEADER), ArchiveFormat.PACKED.header());
+        }
     }
 }

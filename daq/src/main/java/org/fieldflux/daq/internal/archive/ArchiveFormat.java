@@ -2,100 +2,63 @@ package org.fieldflux.daq.internal.archive;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.List;
 import java.util.zip.CRC32;
 
 /** The bytes of an archive file: a header, then records that each carry a mark and a checksum. */
-final class ArchiveFormat {
+enum ArchiveFormat {
+    /** As a file is recorded. */
+    PLAIN(1, 0xA55A),
+    /** As it is kept, with most records inside compressed blocks. */
+    PACKED(2, 0xA55B);
 
-    static final int VERSION = 1;
     static final int LONGEST_PAYLOAD = 0xFFFF;
+    static final int BEFORE_PAYLOAD = Short.BYTES + Byte.BYTES + Short.BYTES + Long.BYTES;
+    static final int OVERHEAD = BEFORE_PAYLOAD + Integer.BYTES;
 
-    private static final byte[] MAGIC = "FFLUXRAW".getBytes(US_ASCII);
-    private static final int HEADER = MAGIC.length + Short.BYTES;
-    private static final short MARK = (short) 0xA55A;
-    private static final int BEFORE_PAYLOAD = Short.BYTES + Byte.BYTES + Short.BYTES + Long.BYTES;
-    private static final int OVERHEAD = BEFORE_PAYLOAD + Integer.BYTES;
-    private static final List<Entry.Type> TYPES = List.of(Entry.Type.values());
+    /** The type of a record that holds others. */
+    static final int BLOCK = 255;
 
-    private ArchiveFormat() {}
+    /** Inside a block: the type, the length, and the time since the record before. */
+    static final int BEFORE_PACKED_PAYLOAD = Byte.BYTES + Short.BYTES + Integer.BYTES;
 
-    /** Receives a file's content in order. */
-    interface Scanner {
-        void entry(Entry entry);
+    static final int LARGEST_BLOCK = 1 << 15;
 
-        void damage(int offset, int length);
+    static final String MAGIC = "FFLUXRAW";
+    static final int HEADER = MAGIC.length() + Short.BYTES;
+
+    final int version;
+    final short mark;
+
+    ArchiveFormat(int version, int mark) {
+        this.version = version;
+        this.mark = (short) mark;
     }
 
-    static byte[] header() {
-        return ByteBuffer.allocate(HEADER).put(MAGIC).putShort((short) VERSION).array();
+    byte[] header() {
+        return ByteBuffer.allocate(HEADER)
+                .put(MAGIC.getBytes(US_ASCII))
+                .putShort((short) version)
+                .array();
     }
 
-    static byte[] encode(Entry entry) {
-        int length = entry.payload().remaining();
+    ByteBuffer encode(int type, long time, ByteBuffer payload) {
+        int length = payload.remaining();
         if (length > LONGEST_PAYLOAD) {
             throw new IllegalArgumentException("a payload of " + length + " bytes does not fit a record");
         }
         ByteBuffer record = ByteBuffer.allocate(OVERHEAD + length)
-                .putShort(MARK)
-                .put((byte) entry.type().code)
+                .putShort(mark)
+                .put((byte) type)
                 .putShort((short) length)
-                .putLong(entry.time())
-                .put(entry.payload().duplicate());
-        return record.putInt(checksum(record, 0, record.position())).array();
+                .putLong(time)
+                .put(payload.duplicate());
+        return record.putInt(checksum(record.array(), 0, record.position())).flip();
     }
 
-    /** Reads every whole record, whatever lies between them. */
-    static void scan(byte[] file, Scanner scanner) throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(file);
-        boolean headed = file.length >= HEADER && Arrays.equals(file, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
-        int version = headed ? Short.toUnsignedInt(bytes.getShort(MAGIC.length)) : VERSION;
-        // A later format must change the record mark too; a version that stands before our own records is just damaged.
-        if (version != VERSION && payloadLength(bytes, HEADER) < 0) {
-            throw new IOException("it has archive format " + version + ", which needs a later fieldflux");
-        }
-        int good = headed && version == VERSION ? HEADER : 0;
-        int at = good;
-        while (at < file.length) {
-            int length = payloadLength(bytes, at);
-            if (length < 0) {
-                at++;
-                continue;
-            }
-            if (at > good) {
-                scanner.damage(good, at - good);
-            }
-            // Types that a later release adds are passed over.
-            for (Entry.Type type : TYPES) {
-                if (type.code == file[at + Short.BYTES]) {
-                    long time = bytes.getLong(at + BEFORE_PAYLOAD - Long.BYTES);
-                    scanner.entry(new Entry(type, time, ByteBuffer.wrap(file, at + BEFORE_PAYLOAD, length)));
-                }
-            }
-            at += OVERHEAD + length;
-            good = at;
-        }
-        if (good < file.length) {
-            scanner.damage(good, file.length - good);
-        }
-    }
-
-    // -1 unless a whole, sound record starts here.
-    private static int payloadLength(ByteBuffer bytes, int at) {
-        if (at + OVERHEAD > bytes.limit() || bytes.getShort(at) != MARK) {
-            return -1;
-        }
-        int length = Short.toUnsignedInt(bytes.getShort(at + Short.BYTES + Byte.BYTES));
-        int end = at + BEFORE_PAYLOAD + length;
-        return end + Integer.BYTES <= bytes.limit() && bytes.getInt(end) == checksum(bytes, at, end) ? length : -1;
-    }
-
-    private static int checksum(ByteBuffer bytes, int from, int to) {
+    static int checksum(byte[] bytes, int from, int to) {
         CRC32 crc = new CRC32();
-        crc.update(bytes.slice(from, to - from));
+        crc.update(bytes, from, to - from);
         return (int) crc.getValue();
     }
 }

@@ -10,8 +10,11 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fieldflux.core.InputException;
 import org.fieldflux.formats.internal.table.AtomicFile;
+import org.fieldflux.formats.internal.table.Durable;
 import org.fieldflux.formats.internal.table.FileNames;
 import org.fieldflux.formats.internal.text.TextInput;
 
@@ -22,10 +25,11 @@ public final class ArchiveLock implements Closeable {
 
     private final Archive archive;
     private final FileChannel channel;
+    private final Set<Path> open = ConcurrentHashMap.newKeySet();
 
     public ArchiveLock(Archive archive) throws IOException {
         this.archive = archive;
-        Files.createDirectories(archive.directory());
+        Durable.createFolders(archive.directory());
         channel = FileChannel.open(
                 archive.directory().resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (!acquire(channel, false)) {
@@ -57,7 +61,7 @@ public final class ArchiveLock implements Closeable {
 
     /** Keeps the text of the settings with the time they took effect, unless they are those already in effect. */
     public void keepSettings(String text, Instant time) throws IOException {
-        Path folder = Files.createDirectories(archive.directory().resolve("settings"));
+        Path folder = Durable.createFolders(archive.directory().resolve("settings"));
         Optional<Path> latest = Archive.list(folder).stream()
                 .filter(path -> path.toString().endsWith(".toml"))
                 .max(Comparator.naturalOrder());
@@ -73,7 +77,32 @@ public final class ArchiveLock implements Closeable {
 
     /** An appender for one instrument, which starts each file with this description. */
     public Appender appender(String instrument, String description) {
-        return new Appender(archive.folderOf(instrument), description);
+        return new Appender(archive, instrument, description, open);
+    }
+
+    public Archive archive() {
+        return archive;
+    }
+
+    boolean isOpen(ArchiveFile file) {
+        return open.contains(file.path());
+    }
+
+    /** Deletes a file, and the folders of past days or undated data that this leaves empty. */
+    void delete(Path file) throws IOException {
+        Files.deleteIfExists(file);
+        Path folder = file.resolveSibling("");
+        Path last = file.startsWith(archive.directory().resolve("undated"))
+                ? archive.directory()
+                : folder.resolveSibling("");
+        for (;
+                !folder.equals(last)
+                        && Files.isDirectory(folder)
+                        && Archive.list(folder).isEmpty();
+                folder = folder.resolveSibling("")) {
+            Files.delete(folder);
+        }
+        Durable.syncFolder(folder);
     }
 
     @Override

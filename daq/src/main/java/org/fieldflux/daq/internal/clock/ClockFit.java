@@ -3,6 +3,7 @@ package org.fieldflux.daq.internal.clock;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fieldflux.core.internal.sample.Moments;
+import org.fieldflux.core.internal.sample.Timing;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.driver.Driver;
 
@@ -26,9 +27,15 @@ public final class ClockFit {
     // With a counter, a change of delay smaller than this (µs) is the link's doing.
     private static final double LEAST_CLOCK_JUMP = 50_000;
 
+    // The least lateness is known to this share of an interval.
+    private static final double LEVEL_ERROR = 0.25;
+    // After a longer gap, an instrument without a counter may have restarted out of step.
+    private static final int MOST_LOST_IN_STEP = 3;
+
     private final long[] arrivals;
     private final int[] steps;
     private final long[] numbers;
+    private final boolean counted;
     private final double interval;
     private final double[] lateness;
     private final long[] times;
@@ -44,16 +51,45 @@ public final class ClockFit {
         double stated = Micros.PER_SECOND / rate;
         steps = RecordNumbers.steps(arrivals, counters, counting, stated);
         numbers = new long[arrivals.length];
-        for (int i = 1; i < numbers.length; i++) {
-            numbers[i] = numbers[i - 1] + Math.max(1, steps[i]);
-        }
+        count();
         double measured = measuredInterval((int) Math.ceil(MARGIN / stated));
         interval = Math.abs(measured / stated - 1) > RATE_TOLERANCE ? measured : stated;
         lateness = new double[arrivals.length];
-        Arrays.setAll(lateness, i -> arrivals[i] - arrivals[0] - numbers[i] * interval);
+        measureLateness();
         times = new long[arrivals.length];
-        boolean counted = counting != Driver.Counting.NONE && Moments.count(counters) > 0;
+        counted = counting != Driver.Counting.NONE && Moments.count(counters) > 0;
+        if (!counted) {
+            findLosses();
+            count();
+            measureLateness();
+        }
         fitStretches(Math.max(interval / 2, counted ? LEAST_CLOCK_JUMP : 0));
+    }
+
+    private void count() {
+        for (int i = 1; i < numbers.length; i++) {
+            numbers[i] = numbers[i - 1] + Math.max(1, steps[i]);
+        }
+    }
+
+    private void measureLateness() {
+        Arrays.setAll(lateness, i -> arrivals[i] - arrivals[0] - numbers[i] * interval);
+    }
+
+    // Without a counter, a lost record shows as all later ones being late by an interval.
+    private void findLosses() {
+        double[] floor = floorAhead();
+        double level = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < floor.length; i++) {
+            long lost = steps[i] == RecordNumbers.UNKNOWN ? 0 : (long) ((floor[i] - level) / interval + LEVEL_ERROR);
+            if (lost > 0) {
+                steps[i] = lost > MOST_LOST_IN_STEP ? RecordNumbers.UNKNOWN : 1 + (int) lost;
+                level += lost * interval;
+            }
+            level = steps[i] == RecordNumbers.UNKNOWN
+                    ? floor[i]
+                    : Math.min(level + GREATEST_DRIFT * interval, floor[i]);
+        }
     }
 
     /** When each record was sent (Unix µs), later by the link's least delay. */
@@ -64,6 +100,41 @@ public final class ClockFit {
     /** The stated rate (Hz), unless the records plainly come at another. */
     public double rate() {
         return Micros.PER_SECOND / interval;
+    }
+
+    /** How the records that were sent after one time and up to another (Unix µs) came in. */
+    public Timing timing(long from, long to) {
+        int received = 0;
+        long lost = 0;
+        double delays = 0;
+        double squares = 0;
+        double nominal = 0;
+        double actual = 0;
+        for (int i = 0; i < times.length; i++) {
+            if (times[i] <= from || times[i] > to) {
+                continue;
+            }
+            double delay = (arrivals[i] - times[i]) / 1e6;
+            delays += delay;
+            squares += delay * delay;
+            if (received++ > 0 && times[i - 1] > from) {
+                long gap = times[i] - times[i - 1];
+                long step = steps[i] != RecordNumbers.UNKNOWN ? steps[i] : Math.max(1, Math.round(gap / interval));
+                lost += step - 1;
+                // A restart or a jump of the clock is no drift.
+                if (steps[i] != RecordNumbers.UNKNOWN && Math.abs(gap - step * interval) < interval / 2) {
+                    nominal += step * interval;
+                    actual += gap;
+                }
+            }
+        }
+        double drift = actual < SHORTEST_FOR_DRIFT ? Double.NaN : nominal / actual - 1;
+        double mean = delays / received;
+        return new Timing(
+                drift,
+                Math.sqrt(Math.max(0, squares / received - mean * mean)),
+                Math.min(1, received * interval / (to - from) / (Double.isNaN(drift) ? 1 : 1 + drift)),
+                received == 0 ? Double.NaN : lost);
     }
 
     private double measuredInterval(int span) {

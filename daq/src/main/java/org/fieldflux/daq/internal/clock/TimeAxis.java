@@ -1,6 +1,7 @@
 package org.fieldflux.daq.internal.clock;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.core.internal.time.Period;
 
@@ -27,13 +28,13 @@ public final class TimeAxis {
     }
 
     /** For each slot, the index of the sample in it. Where the clock went over a time twice, the first pass stands. */
-    public int[] place(long[] times) {
+    public int[] place(long[] times, IntPredicate wanted) {
         int[] chosen = new int[phase.length];
         Arrays.fill(chosen, EMPTY);
         for (int i = 0; i < times.length; i++) {
             int near = Math.max(0, Math.min(phase.length - 1, slotAt((double) (times[i] - start))));
             int slot = slotAt(times[i] - start - phase[near]);
-            if (slot < 0 || slot >= chosen.length) {
+            if (slot < 0 || slot >= chosen.length || !wanted.test(i)) {
                 continue;
             }
             int rival = chosen[slot];
@@ -47,6 +48,13 @@ public final class TimeAxis {
         }
         phased = true;
         return chosen;
+    }
+
+    /** By what share of a slot each chosen sample was taken later than the first instrument's; 0 in an empty slot. */
+    public double[] skew(long[] times, int[] chosen) {
+        double[] skew = new double[chosen.length];
+        Arrays.setAll(skew, slot -> chosen[slot] == EMPTY ? 0 : miss(times[chosen[slot]], slot) / interval);
+        return skew;
     }
 
     private int slotAt(double sinceStart) {

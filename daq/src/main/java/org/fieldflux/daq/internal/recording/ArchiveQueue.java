@@ -2,16 +2,18 @@ package org.fieldflux.daq.internal.recording;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.time.InstantSource;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.archive.Appender;
 import org.fieldflux.daq.internal.archive.Entry;
+import org.fieldflux.daq.internal.archive.Era;
+import org.fieldflux.daq.internal.clock.StationClock;
 import org.fieldflux.formats.internal.text.IoErrors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -21,26 +23,29 @@ import org.slf4j.LoggerFactory;
 final class ArchiveQueue implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(ArchiveQueue.class);
-    private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(5);
-    private static final long BATCH_MILLIS = 200;
 
+    private static final long BATCH_MILLIS = 250;
     // Some twenty minutes of a sonic and an analyser at 20 Hz, counting what the objects take.
     private static final long MOST_BYTES_HELD = 16 << 20;
     private static final int BYTES_PER_ENTRY = 120;
 
-    private final InstantSource clock;
+    private final StationClock clock;
+    private final long syncMillis;
     private final List<Lane> lanes = new ArrayList<>();
-    private final Thread writer = new Thread(this::run, "archive");
     private final Object disk = new Object();
     private final CountDownLatch closed = new CountDownLatch(1);
     private long held;
-    private volatile @Nullable String problem;
+    private long lostInAll;
+    private volatile long lastRound = System.nanoTime();
+    private volatile @Nullable String writeProblem;
+    private volatile @Nullable String syncProblem;
 
     /** One instrument's way to the disk. */
-    final class Lane {
+    final class Lane implements EntryLog {
         private final Appender appender;
         private final List<Entry> arrived = new ArrayList<>();
         private final Deque<Entry> writing = new ArrayDeque<>();
+        private @Nullable Era era;
         private long lost;
 
         private Lane(Appender appender) {
@@ -48,12 +53,19 @@ final class ArchiveQueue implements AutoCloseable {
         }
 
         /** Stamps and queues in one step, so that a flush cannot miss an entry with an earlier time. */
-        Entry add(Entry.Type type, byte[] payload) {
+        @Override
+        public Entry add(Entry.Type type, byte[] payload) {
             synchronized (ArchiveQueue.this) {
-                Entry entry = new Entry(type, Micros.of(clock.instant()), ByteBuffer.wrap(payload));
+                StationClock.Reading now = clock.read();
+                Entry entry = new Entry(type, now.time(), ByteBuffer.wrap(payload));
                 if (held + weight(entry) > MOST_BYTES_HELD) {
                     lost += payload.length;
+                    lostInAll += payload.length;
                     return entry;
+                }
+                if (!now.era().equals(era)) {
+                    era = now.era();
+                    hold(Entry.text(Entry.Type.ERA, entry.time(), era.text()));
                 }
                 if (lost > 0) {
                     hold(Entry.text(Entry.Type.LOST, entry.time(), lost + " bytes were lost while the disk took none"));
@@ -70,8 +82,9 @@ final class ArchiveQueue implements AutoCloseable {
         }
     }
 
-    ArchiveQueue(InstantSource clock) {
+    ArchiveQueue(StationClock clock, Duration syncInterval) {
         this.clock = clock;
+        syncMillis = syncInterval.toMillis();
     }
 
     /** Call before {@link #start}. */
@@ -82,56 +95,63 @@ final class ArchiveQueue implements AutoCloseable {
     }
 
     void start() {
-        writer.setDaemon(true);
-        writer.start();
+        Threads.start("archive", () -> repeat(BATCH_MILLIS, this::flush));
+        // Each sync begins with a flush and a little early, so that no byte waits longer than the interval.
+        Threads.start("archive sync", () -> repeat(syncMillis * 9 / 10, this::sync));
     }
 
-    @Nullable
-    String problem() {
-        return problem;
+    Optional<String> problem() {
+        return Optional.ofNullable(writeProblem).or(() -> Optional.ofNullable(syncProblem));
     }
 
-    /** Writes all that has arrived; false if the disk refuses. */
-    boolean flush() {
-        return write(false);
+    /** Bytes that found no room, since the start. */
+    synchronized long lost() {
+        return lostInAll;
     }
 
-    private void run() {
-        long synced = System.nanoTime();
+    /** How long the writer has not come round; it does so even while the disk refuses. */
+    Duration stall() {
+        return Duration.ofNanos(System.nanoTime() - lastRound);
+    }
+
+    private void repeat(long millis, Runnable job) {
         try {
-            while (!closed.await(BATCH_MILLIS, TimeUnit.MILLISECONDS)) {
-                boolean due = System.nanoTime() - synced >= SYNC_NANOS;
-                synced = due ? System.nanoTime() : synced;
-                write(due);
+            long took = 0;
+            while (!closed.await(millis - took, TimeUnit.MILLISECONDS)) {
+                long start = System.nanoTime();
+                job.run();
+                took = Math.min(millis / 2, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private boolean write(boolean sync) {
+    /** Writes all that has arrived; false if the disk refuses. */
+    boolean flush() {
         synchronized (disk) {
             String failure = null;
             for (Lane lane : lanes) {
                 try {
-                    write(lane, sync);
-                } catch (IOException e) {
-                    failure = "the archive cannot be written: " + IoErrors.describe(e)
+                    write(lane);
+                } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                    failure = "the archive cannot be written: " + describe(e)
                             + ". Data are held in memory until that is full.";
                 }
             }
-            if (failure != null && problem == null) {
-                LOG.error("{}", failure);
-            } else if (failure == null && problem != null) {
-                LOG.info("the archive can be written again");
-            }
-            problem = failure;
+            report(writeProblem, failure);
+            writeProblem = failure;
+            lastRound = System.nanoTime();
             return failure == null;
         }
     }
 
-    private void write(Lane lane, boolean sync) throws IOException {
+    private void write(Lane lane) throws IOException {
+        StationClock.Reading now;
+        boolean sameEra;
         synchronized (this) {
+            now = clock.read();
+            sameEra = now.era().equals(lane.era);
             lane.writing.addAll(lane.arrived);
             lane.arrived.clear();
         }
@@ -144,13 +164,48 @@ final class ArchiveQueue implements AutoCloseable {
                 held -= written;
             }
         }
-        if (sync) {
-            lane.appender.sync();
+        // A silent instrument's file must end too, or it could be neither compressed nor moved.
+        lane.appender.endFileBefore(sameEra ? now.time() : Long.MAX_VALUE);
+    }
+
+    private boolean sync() {
+        boolean written = flush();
+        String failure = null;
+        for (Lane lane : lanes) {
+            try {
+                lane.appender.sync();
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                failure = "the archive cannot be synced: " + describe(e) + ". Check the disk.";
+            }
+        }
+        try {
+            clock.save();
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            failure = "the clock's journal cannot be written: " + describe(e) + ". Check the disk.";
+        }
+        report(syncProblem, failure);
+        syncProblem = failure;
+        return written && failure == null;
+    }
+
+    private static String describe(Throwable failure) {
+        return failure instanceof IOException io ? IoErrors.describe(io) : failure.toString();
+    }
+
+    private static void report(@Nullable String before, @Nullable String now) {
+        if (now != null && before == null) {
+            LOG.error("{}", now);
+        } else if (now == null && before != null) {
+            LOG.info("the archive can be written again");
         }
     }
 
     private static long weight(Deque<Entry> entries) {
-        return entries.stream().mapToLong(ArchiveQueue::weight).sum();
+        long sum = 0;
+        for (Entry entry : entries) {
+            sum += weight(entry);
+        }
+        return sum;
     }
 
     private static long weight(Entry entry) {
@@ -160,14 +215,14 @@ final class ArchiveQueue implements AutoCloseable {
     @Override
     public void close() throws IOException {
         closed.countDown();
+        boolean whole = sync();
         synchronized (disk) {
-            boolean whole = write(true);
             for (Lane lane : lanes) {
                 lane.appender.close();
             }
-            if (!whole) {
-                throw new IOException("the last data could not be written to the archive");
-            }
+        }
+        if (!whole) {
+            throw new IOException("the last data could not be written to the archive");
         }
     }
 }

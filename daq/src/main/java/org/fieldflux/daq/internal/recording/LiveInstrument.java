@@ -1,39 +1,45 @@
 package org.fieldflux.daq.internal.recording;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.fieldflux.core.internal.quantity.Quantity;
+import org.fieldflux.daq.internal.archive.Archive;
 import org.fieldflux.daq.internal.archive.Entry;
 import org.fieldflux.daq.internal.driver.Decoder;
 import org.fieldflux.daq.internal.driver.RecordSink;
 
-/** Decodes one instrument as its bytes arrive, for display and one-second means. Fluxes never come this way. */
+/**
+ * Decodes one instrument as its bytes arrive, for display and one-second means, and archives what its decoder wants
+ * kept. Fluxes never come this way.
+ */
 public final class LiveInstrument {
 
     // Some ten seconds of a busy port. Beyond that the view loses entries; the archive does not.
     private static final int MOST_WAITING = 4096;
 
     private final Connection connection;
+    private final EntryLog log;
+    private final Archive archive;
     private final List<Quantity> quantities;
     private final BlockingQueue<Entry> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
-    private Decoder decoder;
-    private long records;
-    private long damaged;
-    private String lastDamage = "";
-    private long lastRecord = Long.MIN_VALUE;
+    private final Decoder decoder;
+    private final Sink sink = new Sink();
+    private boolean resumed;
 
     /** A record and its arrival (Unix µs). Its values are in SI and in the order of the driver's quantities. */
     @SuppressWarnings("ArrayRecordComponent") // never changed or compared
     public record Sample(long arrival, double[] values) {}
 
-    /** Counts since the start, the cause of the latest damage, and the arrival of the latest record if there was one. */
-    public record Tally(long records, long damaged, String lastDamage, OptionalLong lastRecord) {}
+    /** Counts since the start, and the cause of the latest damage. */
+    public record Tally(long records, long damaged, String lastDamage) {}
 
-    public LiveInstrument(Connection connection) {
+    LiveInstrument(Connection connection, EntryLog log, Archive archive) {
         this.connection = connection;
+        this.log = log;
+        this.archive = archive;
         quantities = connection.driver().quantities();
         decoder = connection.driver().newDecoder();
     }
@@ -47,39 +53,68 @@ public final class LiveInstrument {
     }
 
     /** Takes an entry from the port's thread, without ever waiting. */
-    public void offer(Entry entry) {
+    void offer(Entry entry) {
         waiting.offer(entry);
     }
 
     /** Decodes what has arrived since the last call. For one thread, as is {@link #tally}. */
     public List<Sample> drain() {
-        List<Sample> samples = new ArrayList<>();
-        for (Entry entry = waiting.poll(); entry != null; entry = waiting.poll()) {
-            long arrival = entry.time();
-            if (entry.type() != Entry.Type.DATA) {
-                decoder = connection.driver().newDecoder();
-                continue;
-            }
-            decoder.accept(entry.payload().duplicate(), new RecordSink() {
-                @Override
-                public void record(double[] values) {
-                    records++;
-                    lastRecord = arrival;
-                    samples.add(new Sample(arrival, values));
-                }
-
-                @Override
-                public void damaged(String cause) {
-                    damaged++;
-                    lastDamage = cause;
-                }
-            });
+        if (!resumed) {
+            resumed = true;
+            // An instrument that has kept running will not send its column header again.
+            archive.context(connection.name()).ifPresent(entry -> decoder.accept(entry.payload(), sink));
         }
-        return samples;
+        sink.samples = new ArrayList<>();
+        for (Entry entry = waiting.poll(); entry != null; entry = waiting.poll()) {
+            sink.arrival = entry.time();
+            if (entry.type() == Entry.Type.DATA) {
+                decoder.accept(entry.payload().duplicate(), sink);
+            } else {
+                decoder.finish(sink);
+            }
+        }
+        return sink.samples;
     }
 
     public Tally tally() {
-        return new Tally(
-                records, damaged, lastDamage, records == 0 ? OptionalLong.empty() : OptionalLong.of(lastRecord));
+        return new Tally(sink.records, sink.damaged, sink.lastDamage);
+    }
+
+    private final class Sink implements RecordSink {
+        private List<Sample> samples = new ArrayList<>();
+        private long arrival;
+        private long records;
+        private long damaged;
+        private String lastDamage = "";
+        private byte[] context = {};
+        private String identity = "";
+
+        @Override
+        public void record(double[] values) {
+            records++;
+            samples.add(new Sample(arrival, values));
+        }
+
+        @Override
+        public void damaged(String cause) {
+            damaged++;
+            lastDamage = cause;
+        }
+
+        @Override
+        public void context(byte[] frames) {
+            if (!Arrays.equals(frames, context) && frames.length <= Entry.LONGEST_PAYLOAD) {
+                context = frames.clone();
+                log.add(Entry.Type.CONTEXT, context);
+            }
+        }
+
+        @Override
+        public void identity(String text) {
+            if (!text.equals(identity)) {
+                identity = text;
+                log.add(Entry.Type.IDENTITY, text);
+            }
+        }
     }
 }

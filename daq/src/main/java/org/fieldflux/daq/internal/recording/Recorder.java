@@ -4,24 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.time.InstantSource;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.BiConsumer;
+import java.util.concurrent.TimeUnit;
 import org.fieldflux.daq.internal.archive.ArchiveLock;
-import org.fieldflux.daq.internal.archive.Entry;
+import org.fieldflux.daq.internal.clock.StationClock;
+import org.fieldflux.daq.internal.port.SerialAddress;
+import org.fieldflux.daq.internal.valve.Valve;
+import org.slf4j.LoggerFactory;
 
-/** Records every instrument of a station into its archive, each on a thread of its own. */
+/** Records every instrument of a station into its archive and drives its valves, each on a thread of its own. */
 public final class Recorder implements Closeable {
 
-    private static final long STOP_WAIT_MILLIS = 3000;
+    private static final long STOP_WAIT_NANOS = TimeUnit.SECONDS.toNanos(8);
 
     private final ArchiveQueue queue;
     private final Map<String, PortReader> readers = new LinkedHashMap<>();
+    private final Map<String, ValveDriver> valves = new LinkedHashMap<>();
+    private final List<LiveInstrument> instruments = new ArrayList<>();
     private final List<Thread> threads = new ArrayList<>();
     private final CountDownLatch stop = new CountDownLatch(1);
 
@@ -33,24 +38,61 @@ public final class Recorder implements Closeable {
      */
     public record Link(boolean open, long bytes, String problem) {}
 
-    /** Starts recording. The tap sees each entry once it is queued for the archive, and must not wait for anything. */
+    /**
+     * The state of one valve.
+     *
+     * @param position empty while it moves, or is out of reach
+     * @param problem why it is out of reach; else empty
+     */
+    public record ValveState(Optional<Valve.Position> position, String problem) {}
+
+    /** Starts recording. */
     public Recorder(
-            ArchiveLock archive, List<Connection> connections, InstantSource clock, BiConsumer<Connection, Entry> tap) {
-        queue = new ArchiveQueue(clock);
+            ArchiveLock lock,
+            List<Connection> connections,
+            List<Valve> switched,
+            StationClock clock,
+            Duration syncInterval) {
+        queue = new ArchiveQueue(clock, syncInterval);
         for (Connection connection : connections) {
-            ArchiveQueue.Lane lane = queue.lane(archive.appender(connection.name(), connection.description()));
-            PortReader reader = new PortReader(connection, lane, entry -> tap.accept(connection, entry), stop);
-            readers.put(connection.name(), reader);
-            Thread thread = new Thread(reader, "port " + connection.name());
-            thread.setDaemon(true);
-            threads.add(thread);
+            EntryLog lane = queue.lane(lock.appender(connection.name(), connection.description()));
+            LiveInstrument live = new LiveInstrument(connection, lane, lock.archive());
+            instruments.add(live);
+            readers.put(connection.name(), new PortReader(connection, lane, live::offer, stop));
         }
+        for (Valve valve : switched) {
+            valves.put(
+                    valve.name(),
+                    new ValveDriver(valve, queue.lane(lock.appender(valve.name(), valve.description())), clock, stop));
+        }
+        readers.forEach((name, reader) -> threads.add(Threads.start("port " + name, reader)));
         queue.start();
-        threads.forEach(Thread::start);
+        valves.forEach((name, valve) -> threads.add(Threads.start("valve " + name, valve)));
+        if (switched.stream().anyMatch(valve -> valve.port() instanceof SerialAddress)) {
+            beforePortsAreClosed(this::stopThreads);
+        }
+    }
+
+    // The serial library closes every port as soon as the program is told to end, unless it has this to wait for.
+    private static void beforePortsAreClosed(Runnable job) {
+        try {
+            com.fazecast.jSerialComm.SerialPort.addShutdownHook(new Thread(job, "valves to rest"));
+        } catch (LinkageError e) {
+            LoggerFactory.getLogger(Recorder.class).debug("the valves' own threads report this", e);
+        }
+    }
+
+    /** In the order of the connections. */
+    public List<LiveInstrument> instruments() {
+        return List.copyOf(instruments);
     }
 
     public Link link(String instrument) {
         return requireNonNull(readers.get(instrument)).link();
+    }
+
+    public ValveState valve(String name) {
+        return requireNonNull(valves.get(name)).state();
     }
 
     /** Makes all that has arrived readable in the archive; false if the disk refuses. */
@@ -60,22 +102,37 @@ public final class Recorder implements Closeable {
 
     /** Why the archive cannot be written, while that is so. */
     public Optional<String> problem() {
-        return Optional.ofNullable(queue.problem());
+        return queue.problem();
+    }
+
+    /** Bytes that found no room in memory or on the disk, since the start. */
+    public long lostBytes() {
+        return queue.lost();
+    }
+
+    /** False once only a restart could set recording going again. */
+    public boolean isAlive() {
+        return threads.stream().allMatch(Thread::isAlive) && queue.stall().compareTo(Duration.ofMinutes(10)) < 0;
+    }
+
+    private void stopThreads() {
+        stop.countDown();
+        long start = System.nanoTime();
+        try {
+            for (Thread thread : threads) {
+                TimeUnit.NANOSECONDS.timedJoin(thread, STOP_WAIT_NANOS - (System.nanoTime() - start));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override
     public void close() throws IOException {
-        stop.countDown();
-        try {
-            // A port that hangs on closing must not keep the others' data from the disk.
+        try (queue) {
+            // A port that hangs must not keep the others' data from the disk.
             queue.flush();
-            for (Thread thread : threads) {
-                thread.join(STOP_WAIT_MILLIS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } finally {
-            queue.close();
+            stopThreads();
         }
     }
 }

@@ -8,12 +8,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.quantity.Quantity;
+import org.fieldflux.core.internal.sample.Timing;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.core.internal.time.Period;
 import org.fieldflux.daq.internal.archive.Archive;
 import org.fieldflux.daq.internal.archive.Entry;
+import org.fieldflux.daq.internal.archive.Era;
 import org.fieldflux.daq.internal.clock.ClockFit;
 import org.fieldflux.daq.internal.driver.Decoder;
 import org.fieldflux.daq.internal.driver.RecordSink;
@@ -25,12 +28,11 @@ public final class Replay {
     private final Connection connection;
     private final long start;
     private final long end;
-    private final int width;
     private final List<Note> notes = new ArrayList<>();
+    private final Records records;
+    private final Passes passes;
     private final long[] times;
-    private long[] arrivals = new long[1024];
-    private double[] values;
-    private int size;
+    private final Timing timing;
     private int damaged;
     private String firstDamage = "";
 
@@ -38,25 +40,38 @@ public final class Replay {
         this.connection = connection;
         start = Micros.of(period.start());
         end = Micros.of(period.end());
+        passes = new Passes(start, end);
         List<Quantity> quantities = connection.driver().quantities();
-        width = quantities.size();
-        values = new double[width * arrivals.length];
         Duration margin = margin(connection);
+        double rate = connection.instrument().rate();
+        records = new Records(quantities.size(), (int)
+                (1.01 * rate * period.length().plus(margin).plus(margin).toSeconds()));
         archive.replay(
                 connection.name(), period.start().minus(margin), period.end().plus(margin), new Decoding());
-        arrivals = Arrays.copyOf(arrivals, size);
-        int counter = quantities.indexOf(Quantity.COUNTER);
-        double[] counters = new double[size];
-        Arrays.setAll(counters, i -> counter < 0 ? Double.NaN : value(i, counter));
-        double rate = connection.instrument().rate();
-        ClockFit fit = new ClockFit(arrivals, counters, connection.driver().counting(), rate);
+        long[] arrivals = records.arrivals();
         long delay = Math.round(connection.delay() * Micros.PER_SECOND);
-        times = Arrays.stream(fit.times()).map(time -> time - delay).toArray();
-        if (Math.abs(fit.rate() - rate) > 1e-6) {
-            notes.add(SUSPECT.note(
-                    "%s sends %.1f records a second, but its rate is set to %.1f. Make them agree.",
-                    connection.name(), fit.rate(), rate));
+        if (connection.driver().isRegular() && rate * ClockFit.MARGIN >= Micros.PER_SECOND) {
+            int counter = quantities.indexOf(Quantity.COUNTER);
+            double[] counters = new double[arrivals.length];
+            Arrays.setAll(counters, i -> counter < 0 ? Double.NaN : value(i, counter));
+            ClockFit fit = new ClockFit(arrivals, counters, connection.driver().counting(), rate);
+            times = Arrays.stream(fit.times()).map(time -> time - delay).toArray();
+            timing = fit.timing(start + delay, end + delay);
+            if (Math.abs(fit.rate() - rate) > 1e-6) {
+                notes.add(SUSPECT.note(
+                        "%s sends %.1f records a second, but its rate is set to %.1f. Make them agree.",
+                        connection.name(), fit.rate(), rate));
+            }
+        } else {
+            times = Arrays.stream(arrivals).map(time -> time - delay).toArray();
+            timing = new Timing(
+                    Double.NaN,
+                    Double.NaN,
+                    Arrays.stream(times).filter(this::isInPeriod).count()
+                            / (rate * period.length().toSeconds()),
+                    Double.NaN);
         }
+        notes.addAll(passes.notes());
         if (damaged > 0) {
             notes.add(
                     DROPPED.note("%s: %d frames are damaged. The first: %s", connection.name(), damaged, firstDamage));
@@ -74,17 +89,36 @@ public final class Replay {
     }
 
     public long arrival(int record) {
-        return arrivals[record];
+        return records.arrival(record);
+    }
+
+    /** The number of its {@link Era}; 0 in files that name none. */
+    int era(int record) {
+        return records.era(record);
+    }
+
+    /** Which eras the period is to be computed from, judged by this instrument. */
+    IntPredicate eras() {
+        return passes.chosen();
     }
 
     /** Whether the record arrived in the period itself. */
     public boolean isInside(int record) {
-        return isInPeriod(arrivals[record]);
+        return isInPeriod(arrival(record));
     }
 
     /** In SI; quantities are counted as the driver lists them. */
     public double value(int record, int quantity) {
-        return values[record * width + quantity];
+        return records.value(record, quantity);
+    }
+
+    /** Whether any record has this quantity. */
+    boolean has(int quantity) {
+        return records.has(quantity);
+    }
+
+    Timing timing() {
+        return timing;
     }
 
     /** Frames that arrived in the period and could not be read. */
@@ -101,25 +135,34 @@ public final class Replay {
     }
 
     private final class Decoding implements Archive.Visitor, RecordSink {
-        private Decoder decoder = connection.driver().newDecoder();
+        private final Decoder decoder = connection.driver().newDecoder();
         private long now = Long.MIN_VALUE;
+        private boolean begun;
 
         @Override
         public void entry(Entry entry) {
-            if (entry.time() < now) {
-                decoder = connection.driver().newDecoder();
-                if (entry.time() <= end && now > start) {
-                    notes.add(SUSPECT.note(
-                            "the computer's clock went back, and %s has two sets of records for part of the period; the first was used",
-                            connection.name()));
+            if (!entry.type().isStanding()) {
+                if (entry.time() < now) {
+                    decoder.finish(this);
                 }
+                now = entry.time();
             }
-            now = entry.time();
             switch (entry.type()) {
-                case DATA -> decoder.accept(entry.payload(), this);
+                case DATA -> {
+                    begun = true;
+                    passes.arrived(now);
+                    decoder.accept(entry.payload(), this);
+                }
+                // Later ones repeat what the data have said themselves.
+                case CONTEXT -> {
+                    if (!begun) {
+                        decoder.accept(entry.payload(), this);
+                    }
+                }
+                case ERA -> Era.parse(entry.text()).ifPresent(passes::begin);
                 case OPENED, CLOSED -> decoder.finish(this);
                 case LOST -> damage(now, connection.name() + ": " + entry.text());
-                case DESCRIPTION -> {}
+                case DESCRIPTION, SENT, IDENTITY, POSITION, MOVING -> {}
             }
         }
 
@@ -134,12 +177,9 @@ public final class Replay {
 
         @Override
         public void record(double[] record) {
-            if (size == arrivals.length) {
-                arrivals = Arrays.copyOf(arrivals, 2 * size);
-                values = Arrays.copyOf(values, 2 * size * width);
+            if (begun) {
+                records.add(now, passes.era(), record);
             }
-            System.arraycopy(record, 0, values, size * width, width);
-            arrivals[size++] = now;
         }
 
         @Override

@@ -92,8 +92,8 @@ class ArchiveTest {
     @Test
     void aLaterFormatIsNamed() throws IOException {
         Archive archive = write("a", 1);
-        Files.writeString(archive.files("sonic").get(0).path(), "FFLUXRAW\0\2 and something else altogether");
-        assertThat(new Content(archive).damage).singleElement().asString().contains("format 2", "later fieldflux");
+        Files.writeString(archive.files("sonic").get(0).path(), "FFLUXRAW\0\3 and something else altogether");
+        assertThat(new Content(archive).damage).singleElement().asString().contains("format 3", "later fieldflux");
     }
 
     @Test

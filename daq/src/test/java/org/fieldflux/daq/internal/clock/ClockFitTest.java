@@ -107,9 +107,9 @@ class ClockFitTest {
     void samplesArePairedByTimeAndNotByRow() {
         Instant start = Micros.toInstant(START);
         TimeAxis axis = new TimeAxis(new Period(start, start.plusSeconds(4)), 1);
-        assertThat(axis.place(at(0.4, 1.4, 2.4, 3.4, 4.4))).containsExactly(1, 2, 3, 4);
+        assertThat(axis.place(at(0.4, 1.4, 2.4, 3.4, 4.4), any -> true)).containsExactly(1, 2, 3, 4);
         // 1.7 s is nearest the first instrument's 1.4 s, although it is nearer to the even 2 s than to 1 s.
-        assertThat(axis.place(at(1.7, 3.7, 4.7))).containsExactly(0, TimeAxis.EMPTY, 1, 2);
+        assertThat(axis.place(at(1.7, 3.7, 4.7), any -> true)).containsExactly(0, TimeAxis.EMPTY, 1, 2);
     }
 
     private static long[] at(double... seconds) {

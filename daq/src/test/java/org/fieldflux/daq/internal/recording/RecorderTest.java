@@ -10,8 +10,8 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fieldflux.core.internal.site.Instrument;
@@ -21,6 +21,8 @@ import org.fieldflux.core.internal.site.Tube;
 import org.fieldflux.daq.internal.archive.Archive;
 import org.fieldflux.daq.internal.archive.ArchiveLock;
 import org.fieldflux.daq.internal.archive.Entry;
+import org.fieldflux.daq.internal.clock.StationClock;
+import org.fieldflux.daq.internal.clock.SystemClock;
 import org.fieldflux.daq.internal.driver.Drivers;
 import org.fieldflux.daq.internal.port.PortAddress;
 import org.fieldflux.daq.internal.port.SerialAddress;
@@ -44,8 +46,9 @@ class RecorderTest {
         return new Recorder(
                 lock,
                 List.of(new Connection(sonic, port, Drivers.of(table), 0)),
-                InstantSource.system(),
-                (connection, entry) -> {});
+                List.of(),
+                new StationClock(new SystemClock(), lock.archive()),
+                Duration.ofSeconds(5));
     }
 
     private static byte[] archived(Archive archive) {

@@ -13,6 +13,7 @@ import org.fieldflux.core.internal.time.Period;
 import org.fieldflux.flux.internal.settings.FluxSettings;
 import org.fieldflux.flux.internal.settings.Setup;
 import org.fieldflux.formats.internal.cache.Memo;
+import org.fieldflux.formats.internal.raw.Biomet;
 import org.fieldflux.formats.internal.raw.FileCatalog;
 import org.fieldflux.formats.internal.raw.FileSource;
 import org.fieldflux.formats.internal.raw.RowLayout;
@@ -22,8 +23,10 @@ import org.fieldflux.formats.internal.table.Checksums;
  * A source of samples, with what it takes to describe each of its periods.
  *
  * @param catalog of the raw files; empty for an archive
+ * @param slow what an archive's slow instruments and profile add to the biomet tables
  */
-public record Campaign(SampleSource source, Function<Period, Setup> setups, Optional<FileCatalog> catalog) {
+public record Campaign(
+        SampleSource source, Function<Period, Setup> setups, Optional<FileCatalog> catalog, Biomet.Reader slow) {
 
     private static final int MOST_SETUPS_KEPT = 256;
 
@@ -32,8 +35,8 @@ public record Campaign(SampleSource source, Function<Period, Setup> setups, Opti
         Campaign open(Memo memo, Progress progress);
     }
 
-    public static Campaign ofArchive(SampleSource source, FluxSettings settings) {
-        return new Campaign(source, period -> settings.at(period, List.of()), Optional.empty());
+    public static Campaign ofArchive(SampleSource source, Biomet.Reader slow, FluxSettings settings) {
+        return new Campaign(source, period -> settings.at(period, List.of()), Optional.empty(), slow);
     }
 
     public static Campaign ofFiles(List<Path> files, FluxSettings settings, Memo memo, Progress progress) {
@@ -56,7 +59,10 @@ public record Campaign(SampleSource source, Function<Period, Setup> setups, Opti
             return recent.computeIfAbsent(period, unseen -> settings.at(period, catalog.files(period)));
         };
         return new Campaign(
-                new FileSource(catalog, setups.andThen(Campaign::rows), memo), setups, Optional.of(catalog));
+                new FileSource(catalog, setups.andThen(Campaign::rows), memo),
+                setups,
+                Optional.of(catalog),
+                Biomet.NONE);
     }
 
     private static RowLayout rows(Setup setup) {

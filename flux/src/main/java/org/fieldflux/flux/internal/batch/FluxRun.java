@@ -62,7 +62,7 @@ public record FluxRun(
             List<Note> general = new ArrayList<>(notes);
             general.addAll(source.notes());
             List<Period> periods = rows(source, general);
-            Biomet.Reader biomet = settings.biomet().isEmpty()
+            Biomet.Reader tables = settings.biomet().isEmpty()
                     ? Biomet.NONE
                     : settings.biomet()
                             .open(
@@ -70,6 +70,8 @@ public record FluxRun(
                                             .map(catalog -> catalog.archives(period))
                                             .orElse(Map.of()),
                                     general);
+            Biomet.Reader biomet = (period, lacking) ->
+                    tables.at(period, lacking).or(campaign.slow().at(period, lacking));
             BiFunction<Function<FluxSystem, EddyMethods>, String, PeriodComputation> computation =
                     (methods, pass) -> new PeriodComputation(
                             source,

@@ -92,8 +92,8 @@ public record PeriodComputation(
         List<Note> notes = read.origin().isEmpty()
                 ? read.notes()
                 : Stream.concat(read.notes().stream(), ofBiomet.stream()).toList();
-        SampleBlock block =
-                new SampleBlock(read.period(), read.rate(), read.channels(), read.origin(), read.damaged(), notes);
+        SampleBlock block = new SampleBlock(
+                read.period(), read.rate(), read.channels(), read.origin(), read.damaged(), notes, read.timings());
         return new Results(
                 setup.systems().stream()
                         .map(system -> EddyCovariance.compute(

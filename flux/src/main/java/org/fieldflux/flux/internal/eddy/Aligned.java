@@ -4,15 +4,19 @@ import static org.fieldflux.core.internal.note.Note.Kind.ASSUMED;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.quantity.Gas;
+import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.sample.Centred;
 import org.fieldflux.core.internal.sample.CrossCovariance;
 import org.fieldflux.core.internal.sample.Moments;
+import org.fieldflux.core.internal.site.Channel;
 import org.fieldflux.core.internal.site.Instrument;
 import org.fieldflux.flux.internal.lag.CovarianceMaximum;
+import org.fieldflux.flux.internal.lag.FractionalDelay;
 import org.fieldflux.flux.internal.lag.Lag;
 import org.fieldflux.flux.internal.lag.LagWindow;
 import org.fieldflux.flux.internal.tilt.PlanarFit;
@@ -70,7 +74,8 @@ final class Aligned {
         Centred vertical = new Centred(w);
         for (GasSeries gas : samples.gases) {
             LagWindow window = methods.lagWindows().apply(gas.sensor(), humidity);
-            CrossCovariance pair = new CrossCovariance(vertical, new Centred(gas.values()));
+            double[] values = inStep(gas, inputs);
+            CrossCovariance pair = new CrossCovariance(vertical, new Centred(values));
             Lag lag = methods.lag().find(pair, window, rate);
             if (lag.fallback()) {
                 notes.add(ASSUMED.note(
@@ -89,7 +94,7 @@ final class Aligned {
                                             .find(pair, window, rate)
                                             .samples())),
                     tests);
-            double[] values = gas.values().clone();
+
             lag.undo(values);
             gases.add(new Shifted(
                     gas, samples.slow.withLoggedFlow(gas.sensor().analyser()), lag, values, Moments.mean(values)));
@@ -100,5 +105,15 @@ final class Aligned {
                 .findFirst()
                 .orElse(Double.NaN));
         Plausibility.checkAir(air, sonicTemperature, samples.slow.temperature(), notes);
+    }
+
+    // After screening, so that no spike is spread over its neighbours.
+    private static double[] inStep(GasSeries gas, EddyCovariance.Inputs inputs) {
+        Map<Channel, double[]> channels = inputs.block().channels();
+        double[] own = channels.get(gas.sensor().analyser().channel(Quantity.SKEW));
+        double[] ofSonic = channels.get(inputs.system().sonic().channel(Quantity.SKEW));
+        return own == null || ofSonic == null
+                ? gas.values().clone()
+                : FractionalDelay.undo(gas.values(), slot -> own[slot] - ofSonic[slot]);
     }
 }

@@ -1,12 +1,16 @@
 package org.fieldflux.flux.internal.eddy;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fieldflux.core.internal.note.Note;
+import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.sample.Ambient;
 import org.fieldflux.core.internal.sample.SampleBlock;
+import org.fieldflux.core.internal.sample.Timing;
 import org.fieldflux.flux.internal.spectral.Spectra;
 
 /** The chain from one period's samples to its corrected fluxes. docs/methods.md gives the order and the formulas. */
@@ -44,6 +48,7 @@ public final class EddyCovariance {
                 inputs.system().sonic().height(),
                 inputs.system().aerodynamicHeight(),
                 samples.tally,
+                timings(inputs),
                 inputs.ambient(),
                 tests,
                 fluxes,
@@ -51,6 +56,22 @@ public final class EddyCovariance {
                 alternatives,
                 !methods.lacking().isEmpty(),
                 List.copyOf(new LinkedHashSet<>(notes)));
+    }
+
+    private static Map<String, Timing> timings(Inputs inputs) {
+        Map<String, Timing> byInstrument = inputs.block().timings();
+        Map<String, Timing> timings = new LinkedHashMap<>();
+        if (!byInstrument.isEmpty()) {
+            timings.put(
+                    Quantity.W.name(),
+                    byInstrument.getOrDefault(inputs.system().sonic().name(), Timing.UNKNOWN));
+            inputs.system()
+                    .gases()
+                    .forEach(gas -> timings.put(
+                            gas.gas().name(),
+                            byInstrument.getOrDefault(gas.analyser().name(), Timing.UNKNOWN)));
+        }
+        return timings;
     }
 
     // Each step is done once for all the later choices that share it.

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.quantity.Gas;
 import org.fieldflux.core.internal.sample.Ambient;
+import org.fieldflux.core.internal.sample.Timing;
 import org.fieldflux.core.internal.time.Period;
 import org.fieldflux.flux.internal.spectral.Spectra;
 
@@ -16,6 +17,7 @@ import org.fieldflux.flux.internal.spectral.Spectra;
  * @param origin the first raw file
  * @param height of the sonic above the ground (m)
  * @param aerodynamicHeight z - d (m)
+ * @param timings of the instruments behind w and each gas, by those names
  * @param fluxes empty if there was too little wind data; the notes say so
  * @param alternatives the fluxes under each combination of the other methods that were tried
  * @param provisional whether a method lacked what it learns from a whole data set
@@ -26,6 +28,7 @@ public record PeriodResult(
         double height,
         double aerodynamicHeight,
         SampleTally tally,
+        Map<String, Timing> timings,
         Ambient ambient,
         List<RawTests.Outcome> tests,
         Optional<Fluxes> fluxes,

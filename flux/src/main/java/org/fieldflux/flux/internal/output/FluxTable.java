@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fieldflux.core.internal.quantity.Gas;
+import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.quantity.Unit;
 import org.fieldflux.core.internal.sample.Moments;
+import org.fieldflux.core.internal.sample.Timing;
 import org.fieldflux.core.internal.time.Period;
 import org.fieldflux.flux.internal.eddy.Flux;
 import org.fieldflux.flux.internal.eddy.Fluxes;
@@ -85,6 +88,21 @@ public final class FluxTable {
             add(gas.formula() + "_LAG_DEFAULT", gas, result -> result.lagIsFallback() ? 1 : 0);
         }
         addCounts(gases);
+        if (settings.raw().isEmpty()) {
+            Stream.concat(Stream.of(Quantity.W.name()), gases.stream().map(Gas::name))
+                    .forEach(this::addTiming);
+        }
+    }
+
+    private void addTiming(String variable) {
+        BiConsumer<String, ToDoubleFunction<Timing>> column = (suffix, value) -> columns.add(Column.ofResult(
+                variable.toUpperCase(Locale.ROOT) + suffix,
+                "",
+                result -> value.applyAsDouble(result.timings().getOrDefault(variable, Timing.UNKNOWN))));
+        column.accept("_CLOCK_DRIFT", timing -> Math.rint(1e7 * timing.drift()) / 10);
+        column.accept("_JITTER", timing -> Math.rint(1e5 * timing.jitter()) / 100);
+        column.accept("_RECEIVED", timing -> Math.rint(1e4 * timing.completeness()) / 100);
+        column.accept("_LOST", Timing::lost);
     }
 
     private void addStorage(List<Gas> gases) {

@@ -78,7 +78,15 @@ public final class FluxSettings {
         embedded.ifPresent(metadata -> metadata.addBiomet(root));
         biomet = new Biomet(root, station);
         SettingsTable flux = root.table("flux");
-        timeline = new Timeline(root, clock, wiring, biomet.has(Quantity.PRESSURE));
+        timeline = new Timeline(
+                root,
+                clock,
+                wiring,
+                biomet.has(Quantity.PRESSURE)
+                        || (!files
+                                && root.table("weather")
+                                        .get(Quantity.PRESSURE.name())
+                                        .isPresent()));
         timeline.read(tree, flux, List.of());
         Duration length =
                 Duration.ofMinutes(flux.get("averaging_minutes").or(30).wholeNumber(1, 120, "minutes"));

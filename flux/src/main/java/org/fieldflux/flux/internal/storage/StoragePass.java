@@ -34,6 +34,11 @@ public final class StoragePass {
         return before != null && before.period().equals(period);
     }
 
+    /** Makes the next period the first. */
+    public void forget() {
+        before = null;
+    }
+
     public Stored next(PeriodResult result) {
         Storage storage = before == null ? Storage.UNKNOWN : Storage.between(before, result, gases, fromMoleFraction);
         before = result;

@@ -33,7 +33,8 @@ import org.fieldflux.formats.internal.text.TimeStamps;
 /** [biomet] and [profile]: slow measurements from tables of their own, or from inside .ghg files. */
 public final class Biomet {
 
-    private static final List<Quantity> WEATHER = List.of(
+    /** What a site's weather is made of, in the order of {@link Ambient}. */
+    public static final List<Quantity> WEATHER = List.of(
             Quantity.AIR_TEMPERATURE,
             Quantity.PRESSURE,
             Quantity.RELATIVE_HUMIDITY,
@@ -148,7 +149,7 @@ public final class Biomet {
                 IntStream.range(0, values.length)
                         .forEach(c -> means.put(columns.get(c).channel(), values[c]));
             }
-            return ambient(means, ofPeriod);
+            return ambient(means, heights, ofPeriod);
         };
     }
 
@@ -175,7 +176,8 @@ public final class Biomet {
         return table.means(period);
     }
 
-    private Ambient ambient(Map<Channel, Double> means, List<Note> notes) {
+    /** The weather in channels of the instrument "biomet", and a profile in the channels that have a height. */
+    public static Ambient ambient(Map<Channel, Double> means, Map<Channel, Double> heights, List<Note> notes) {
         List<String> lacking = means.entrySet().stream()
                 .filter(entry -> entry.getValue().isNaN())
                 .map(entry -> entry.getKey().toString())

@@ -12,7 +12,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.SplittableRandom;
 
@@ -58,7 +57,7 @@ public final class AtomicFile implements Closeable {
         writer.flush();
         channel.force(true);
         channel.close();
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        Durable.rename(partial, target);
     }
 
     @Override

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fieldflux.formats.internal.text.Fields;
 import org.fieldflux.formats.internal.text.LineReader;
@@ -54,6 +56,21 @@ public final class GrowingTable {
         recent.add(row);
     }
 
+    /** The rows whose first cell passes. It reads the whole file. */
+    public List<List<String>> rows(Predicate<String> wanted) throws IOException {
+        List<List<String>> rows = new ArrayList<>();
+        try (LineReader lines = new LineReader(Files.newInputStream(file))) {
+            boolean headed = lines.next();
+            while (headed && lines.next()) {
+                List<String> row = Fields.of(lines.text(), ',');
+                if (wanted.test(row.get(0))) {
+                    rows.add(row);
+                }
+            }
+        }
+        return rows;
+    }
+
     /** Adds the rows, or none of them if the disk fails. */
     public void append(List<List<String>> rows) throws IOException {
         if (rows.isEmpty()) {
@@ -74,6 +91,38 @@ public final class GrowingTable {
             }
         }
         rows.forEach(this::remember);
+    }
+
+    /**
+     * Rewrites the table without the rows whose first cell is unwanted, and with these in the order of their first cells.
+     *
+     *
+     */
+    public void replace(Predicate<String> unwanted, List<List<String>> rows) throws IOException {
+        Deque<List<String>> waiting = new ArrayDeque<>(rows);
+
+        List<String> header;
+        try (AtomicFile fresh = new AtomicFile(file)) {
+            try (LineReader lines = new LineReader(Files.newInputStream(file))) {
+                header = lines.next() ? Fields.of(lines.text(), ',') : List.of();
+                fresh.writer().write(Csv.line(header));
+                while (lines.next()) {
+                    List<String> row = Fields.of(lines.text(), ',');
+                    while (!waiting.isEmpty() && waiting.getFirst().get(0).compareTo(row.get(0)) < 0) {
+                        fresh.writer().write(Csv.line(waiting.removeFirst()));
+                    }
+                    if (!unwanted.test(row.get(0))) {
+                        fresh.writer().write(lines.text() + "\n");
+                    }
+                }
+            }
+            for (List<String> row : waiting) {
+                fresh.writer().write(Csv.line(row));
+            }
+            fresh.commit();
+        }
+        recent.clear();
+        isInShape(header);
     }
 
     private boolean isInShape(List<String> header) throws IOException {

@@ -1,0 +1,108 @@
+package org.fieldflux.daq.internal.recording;
+
+import java.io.IOException;
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.fieldflux.core.internal.time.Micros;
+import org.fieldflux.daq.internal.archive.Entry;
+import org.fieldflux.daq.internal.port.Port;
+import org.fieldflux.daq.internal.valve.Schedule;
+import org.fieldflux.daq.internal.valve.Valve;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps one valve where its schedule says, archives where it is, and brings it to rest at the end. */
+final class ValveDriver implements Runnable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(ValveDriver.class);
+
+    private static final long RETRY_MILLIS = 1000;
+
+    private final Valve valve;
+    private final EntryLog log;
+    private final InstantSource clock;
+    private final CountDownLatch stop;
+    private volatile Recorder.ValveState state = new Recorder.ValveState(Optional.empty(), "");
+
+    ValveDriver(Valve valve, EntryLog log, InstantSource clock, CountDownLatch stop) {
+        this.valve = valve;
+        this.log = log;
+        this.clock = clock;
+        this.stop = stop;
+    }
+
+    Recorder.ValveState state() {
+        return state;
+    }
+
+    @Override
+    public void run() {
+        try {
+            boolean rested = driveUntilLost();
+            while (!rested) {
+                boolean last = stop.await(RETRY_MILLIS, TimeUnit.MILLISECONDS);
+                rested = driveUntilLost();
+                if (last && !rested) {
+                    LOG.error("{} could not be put in its safe state. Check it by hand.", valve.name());
+                    return;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    // True once the valve has been brought to rest.
+    private boolean driveUntilLost() throws InterruptedException {
+        Port port = null;
+        try {
+            port = valve.port().open();
+            log.add(Entry.Type.OPENED, valve.port().toString());
+            follow(port);
+            log.add(Entry.Type.MOVING, valve.safe().name());
+            valve.actuator().move(port, valve.safe().ports());
+            log.add(Entry.Type.POSITION, valve.safe().name());
+            log.add(Entry.Type.CLOSED, "recording stopped");
+            return true;
+        } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError e) {
+            String cause = Threads.cause(e);
+            if (!cause.equals(state.problem())) {
+                LOG.warn(
+                        "{} at {}: {}. Its analyser's data are left out until it answers.",
+                        valve.name(),
+                        valve.port(),
+                        cause);
+            }
+            state = new Recorder.ValveState(Optional.empty(), cause);
+            if (port != null) {
+                log.add(Entry.Type.CLOSED, cause);
+            }
+            return false;
+        } finally {
+            if (port != null) {
+                Threads.close(port);
+            }
+        }
+    }
+
+    private void follow(Port port) throws IOException, InterruptedException {
+        Valve.Position at = null;
+        for (long pause = 0; !stop.await(pause, TimeUnit.MICROSECONDS); ) {
+            long now = Micros.of(clock.instant());
+            Schedule.Turn turn = valve.schedule().at(now);
+            if (at != null && at.equals(turn.position())) {
+                valve.actuator().confirm(port, at.ports());
+            } else {
+                at = turn.position();
+                state = new Recorder.ValveState(Optional.empty(), state.problem());
+                log.add(Entry.Type.MOVING, at.name());
+                valve.actuator().move(port, at.ports());
+            }
+            log.add(Entry.Type.POSITION, at.name());
+            state = new Recorder.ValveState(Optional.of(at), "");
+            pause = Math.min(Valve.CONFIRMATION_INTERVAL, turn.end() - Micros.of(clock.instant()));
+        }
+    }
+}

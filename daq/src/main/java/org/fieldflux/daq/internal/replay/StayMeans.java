@@ -1,0 +1,123 @@
+package org.fieldflux.daq.internal.replay;
+
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.fieldflux.core.internal.note.Note;
+import org.fieldflux.core.internal.quantity.Quantity;
+import org.fieldflux.core.internal.time.Micros;
+import org.fieldflux.core.internal.time.Period;
+import org.fieldflux.core.internal.time.PeriodGrid;
+import org.fieldflux.daq.internal.archive.Archive;
+import org.fieldflux.daq.internal.recording.Feed;
+import org.fieldflux.daq.internal.valve.Valve;
+
+/** An analyser's means for each stay of its valve, over any length of the archive. */
+public final class StayMeans {
+
+    private static final PeriodGrid HALF_HOURS = PeriodGrid.onClock(ZoneOffset.UTC, Duration.ofMinutes(30));
+    private static final Set<Quantity> NOT_AVERAGED = Set.of(Quantity.COUNTER, Quantity.DIAGNOSTIC, Quantity.UTC);
+
+    private final Archive archive;
+    private final Valve valve;
+    private final SlowReadings screen;
+    private final List<Feed> feeds;
+
+    /** One stay (Unix µs), and the means of its flushed records in SI. */
+    public record Mean(Valve.Position position, long start, long end, int records, List<Double> means) {}
+
+    private final class Sum {
+        final ValveLog.Stay first;
+        final double[] sums = new double[feeds.size()];
+        final int[] counts = new int[feeds.size()];
+        long end;
+        int records;
+
+        Sum(ValveLog.Stay first) {
+            this.first = first;
+        }
+
+        void add(Replay replay, int record) {
+            records++;
+            for (int i = 0; i < sums.length; i++) {
+                double value = feeds.get(i).of(replay.value(record, feeds.get(i).quantity()));
+                if (!Double.isNaN(value)) {
+                    sums[i] += value;
+                    counts[i]++;
+                }
+            }
+        }
+
+        Mean mean() {
+            return new Mean(
+                    first.position(),
+                    first.start(),
+                    end,
+                    records,
+                    IntStream.range(0, sums.length)
+                            .mapToObj(i -> sums[i] / counts[i])
+                            .toList());
+        }
+    }
+
+    public StayMeans(Archive archive, Valve valve, SlowReadings screen) {
+        this.archive = archive;
+        this.valve = valve;
+        this.screen = screen;
+        feeds = valve.analyser().feeds().stream()
+                .filter(feed -> feed.channel().instrument().equals(valve.analyserName())
+                        && !NOT_AVERAGED.contains(feed.channel().quantity()))
+                .toList();
+    }
+
+    public List<Quantity> quantities() {
+        return feeds.stream().map(feed -> feed.channel().quantity()).toList();
+    }
+
+    /** Hands over the stays in a stretch of time, in order, and returns what was wrong with the analyser's records. */
+    public List<Note> read(Period stretch, Consumer<Mean> sink) {
+        List<Note> notes = new ArrayList<>();
+        Sum sum = null;
+        for (Period period : halfHours(stretch)) {
+            Replay replay = new Replay(archive, valve.analyser(), period);
+            notes.addAll(replay.notes());
+            int[] usable = screen.usable(replay, valve.analyser(), valve.analyserName(), period)
+                    .toArray();
+            for (ValveLog.Stay stay : new ValveLog(archive, valve, period, replay.eras()).stays()) {
+                if (stay.end() <= Micros.of(period.start()) || stay.start() > Micros.of(period.end())) {
+                    continue;
+                }
+                // A stay that spans two half-hours is met in both.
+                if (sum == null || stay.start() > sum.end || !stay.position().equals(sum.first.position())) {
+                    Optional.ofNullable(sum).map(Sum::mean).ifPresent(sink);
+                    sum = new Sum(stay);
+                }
+                sum.end = stay.end();
+                for (int record : usable) {
+                    if (replay.times()[record] >= stay.flushed() && replay.times()[record] <= stay.end()) {
+                        sum.add(replay, record);
+                    }
+                }
+            }
+        }
+        Optional.ofNullable(sum).map(Sum::mean).ifPresent(sink);
+        return notes;
+    }
+
+    private List<Period> halfHours(Period stretch) {
+        return archive.files(valve.name(), stretch.start(), stretch.end()).stream()
+                .map(file -> HALF_HOURS.after(file.start()))
+                .distinct()
+                .map(period -> new Period(
+                        Collections.max(List.of(period.start(), stretch.start())),
+                        Collections.min(List.of(period.end(), stretch.end()))))
+                .filter(period -> period.start().isBefore(period.end()))
+                .toList();
+    }
+}
