@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 
 /** A real InfluxDB 1.x on a loopback port. The test is skipped where there is none. */
@@ -34,22 +36,26 @@ public final class InfluxServer implements AutoCloseable {
             [http]
             bind-address = "%1$s:%2$s"
             auth-enabled = %4$s
-            log-enabled = false
+            %5$s
             """;
 
     private final ServerProcess process;
     private final URI url;
     private final @Nullable String credentials;
 
-    private InfluxServer(Path directory, @Nullable String credentials) throws IOException {
+    private final @Nullable SSLSocketFactory tls;
+
+    private InfluxServer(Path directory, @Nullable String credentials, @Nullable SSLSocketFactory tls, String http)
+            throws IOException {
+        this.tls = tls;
         String program = ServerProcess.program("influxd");
         int port = ServerProcess.freePort();
         Path home = Files.createDirectories(directory).toAbsolutePath();
         Path configuration = Files.writeString(
                 home.resolve("influxdb.conf"),
-                CONFIGURATION.formatted(ServerProcess.HOST, port, home, credentials != null));
+                CONFIGURATION.formatted(ServerProcess.HOST, port, home, credentials != null, http));
         this.credentials = credentials;
-        url = URI.create("http://" + ServerProcess.HOST + ":" + port);
+        url = URI.create((tls == null ? "http://" : "https://") + ServerProcess.HOST + ":" + port);
         process = new ServerProcess(
                 List.of(program, "run", "-config", configuration.toString()), home.resolve("influxdb.log"), port);
         process.start();
@@ -57,14 +63,38 @@ public final class InfluxServer implements AutoCloseable {
 
     /** Starts a server that keeps its files in the directory and asks for no password. */
     public static InfluxServer start(Path directory) throws IOException {
-        return new InfluxServer(directory, null);
+        return new InfluxServer(directory, null, null, "log-enabled = false");
+    }
+
+    /** Starts a server that answers 413 to a larger write, and logs each request in influxdb.log. */
+    public static InfluxServer startWithBodyLimit(Path directory, int bytes) throws IOException {
+        return new InfluxServer(directory, null, null, "max-body-size = " + bytes);
     }
 
     /** Starts a server that admits only this administrator. */
     public static InfluxServer start(Path directory, String username, String password) throws IOException {
-        InfluxServer server = new InfluxServer(directory, username + ":" + password);
-        server.execute("CREATE USER \"%s\" WITH PASSWORD '%s' WITH ALL PRIVILEGES".formatted(username, password));
-        return server;
+        return new InfluxServer(directory, username + ":" + password, null, "log-enabled = false")
+                .admit(username, password);
+    }
+
+    /** The same over TLS, with a certificate of this authority. */
+    public static InfluxServer start(
+            Path directory, String username, String password, Authority authority, Authority.Identity identity)
+            throws IOException {
+        String https = "https-enabled = true\nhttps-certificate = '%s'\nhttps-private-key = '%s'"
+                .formatted(identity.certificate(), identity.key());
+        return new InfluxServer(directory, username + ":" + password, authority.sockets(), https)
+                .admit(username, password);
+    }
+
+    private InfluxServer admit(String username, String password) {
+        execute("CREATE USER \"%s\" WITH PASSWORD '%s' WITH ALL PRIVILEGES".formatted(username, password));
+        return this;
+    }
+
+    /** Stores line protocol, with times in milliseconds. */
+    public void write(String database, String lines) {
+        request(url.resolve("/write?precision=ms&db=" + URLEncoder.encode(database, UTF_8)), "*/*", lines);
     }
 
     public URI url() {
@@ -105,8 +135,15 @@ public final class InfluxServer implements AutoCloseable {
     private String post(String database, String influxQl, String accept) {
         URI target = url.resolve("/query?epoch=ms&db=" + URLEncoder.encode(database, UTF_8) + "&q="
                 + URLEncoder.encode(influxQl, UTF_8));
+        return request(target, accept, "");
+    }
+
+    private String request(URI target, String accept, String content) {
         try {
             HttpURLConnection http = (HttpURLConnection) target.toURL().openConnection(Proxy.NO_PROXY);
+            if (tls != null && http instanceof HttpsURLConnection https) {
+                https.setSSLSocketFactory(tls);
+            }
             http.setRequestMethod("POST");
             http.setReadTimeout(60_000);
             http.setRequestProperty("Accept", accept);
@@ -114,13 +151,17 @@ public final class InfluxServer implements AutoCloseable {
                 http.setRequestProperty(
                         "Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8)));
             }
+            if (!content.isEmpty()) {
+                http.setDoOutput(true);
+                http.getOutputStream().write(content.getBytes(UTF_8));
+            }
             try (InputStream body = http.getInputStream()) {
                 return new String(body.readAllBytes(), UTF_8);
             } finally {
                 http.disconnect();
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(influxQl, e);
+            throw new UncheckedIOException(target.toString(), e);
         }
     }
 

@@ -23,7 +23,10 @@ public final class MosquittoServer implements AutoCloseable {
     private final ServerProcess process;
     private final URI url;
 
-    private MosquittoServer(Path directory, String access) throws IOException {
+    private final int tlsPort;
+
+    private MosquittoServer(Path directory, String access, int tlsPort) throws IOException {
+        this.tlsPort = tlsPort;
         String program = ServerProcess.program("mosquitto");
         int port = ServerProcess.freePort();
         Path home = Files.createDirectories(directory).toAbsolutePath();
@@ -38,15 +41,59 @@ public final class MosquittoServer implements AutoCloseable {
 
     /** Starts a broker that keeps its files in the directory and asks for no password. */
     public static MosquittoServer start(Path directory) throws IOException {
-        return new MosquittoServer(directory, "allow_anonymous true");
+        return new MosquittoServer(directory, "allow_anonymous true", 0);
     }
 
     /** Starts a broker that admits only this user. */
     public static MosquittoServer start(Path directory, String username, String password) throws IOException {
+        return new MosquittoServer(directory, admitting(directory, username, password), 0);
+    }
+
+    /** The same, and at {@link #tlsUrl} over TLS for clients with a certificate of this authority. */
+    public static MosquittoServer start(
+            Path directory, String username, String password, Authority authority, Authority.Identity identity)
+            throws IOException {
+        int port = ServerProcess.freePort();
+        String listener = "\nlistener %s %s\ncafile %s\ncertfile %s\nkeyfile %s\nrequire_certificate true"
+                .formatted(port, ServerProcess.HOST, authority.certificate(), identity.certificate(), identity.key());
+        return new MosquittoServer(directory, admitting(directory, username, password) + listener, port);
+    }
+
+    private static String admitting(Path directory, String username, String password) throws IOException {
         Path passwords = Files.createDirectories(directory).toAbsolutePath().resolve("mosquitto.passwords");
         ServerProcess.run(
                 ServerProcess.program("mosquitto_passwd"), "-c", "-b", passwords.toString(), username, password);
-        return new MosquittoServer(directory, "allow_anonymous false\npassword_file " + passwords);
+        return "allow_anonymous false\npassword_file " + passwords;
+    }
+
+    public URI tlsUrl() {
+        return URI.create("ssl://" + ServerProcess.HOST + ":" + tlsPort);
+    }
+
+    /** Sends any bytes to any topic at QoS 1, also those that Paho would refuse. */
+    public void publish(String topic, byte[] payload) throws IOException {
+        Path file = Files.write(Files.createTempFile("payload", null), payload);
+        Path options = Files.createTempDirectory("options");
+        try {
+            // From a file, since the locale may not carry the topic in an argument.
+            Files.writeString(options.resolve("mosquitto_pub"), "-t " + topic + "\n");
+            ServerProcess.run(
+                    "env",
+                    "XDG_CONFIG_HOME=" + options,
+                    ServerProcess.program("mosquitto_pub"),
+                    "-h",
+                    ServerProcess.HOST,
+                    "-p",
+                    String.valueOf(url.getPort()),
+                    "-q",
+                    "1",
+                    "-f",
+                    file.toString());
+        } finally {
+            for (Path temporary : List.of(file, options.resolve("mosquitto_pub"), options)) {
+                Files.deleteIfExists(temporary);
+            }
+        }
     }
 
     public URI url() {

@@ -24,6 +24,15 @@ public final class Needs {
         return root.resolve(relative);
     }
 
+    /** The program that ./run-tests has put in place. */
+    public static Path tool(String name) {
+        Path file = projectRoot().resolve(".tools/bin").resolve(name);
+        require(
+                Files.isExecutable(file),
+                name + " is not in .tools/bin; ./run-tests takes it from PATH or fetches it with apt-get");
+        return file;
+    }
+
     /** Goes on if the condition holds; the reason is shown in the last lines of the run. */
     public static void require(boolean condition, String reason) {
         if (!condition && "true".equals(System.getenv("CI"))) {

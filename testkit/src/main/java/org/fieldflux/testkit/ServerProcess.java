@@ -32,13 +32,8 @@ final class ServerProcess {
         Runtime.getRuntime().addShutdownHook(killAtExit);
     }
 
-    /** The program that ./run-tests has put in place; without it the test is skipped. */
     static String program(String name) {
-        Path file = Needs.projectRoot().resolve(".tools/bin").resolve(name);
-        Needs.require(
-                Files.isExecutable(file),
-                name + " is not in .tools/bin; ./run-tests takes it from PATH or fetches it with apt-get");
-        return file.toString();
+        return Needs.tool(name).toString();
     }
 
     /** A free port below the range that outgoing connections take theirs from, so it stays free across a stop. */

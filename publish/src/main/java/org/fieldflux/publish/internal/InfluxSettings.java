@@ -1,8 +1,8 @@
 package org.fieldflux.publish.internal;
 
 import java.net.URI;
-import java.util.List;
 import org.fieldflux.core.InputException;
+import org.fieldflux.publish.internal.tls.TlsFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +17,17 @@ public record InfluxSettings(
         String bucket,
         @Nullable String org,
         @Nullable String username,
-        @Nullable Secret secret) {
+        @Nullable Secret secret,
+        TlsFiles tls) {
+
+    /** With no certificate files. */
+    public InfluxSettings(
+            URI url, String bucket, @Nullable String org, @Nullable String username, @Nullable Secret secret) {
+        this(url, bucket, org, username, secret, TlsFiles.NONE);
+    }
 
     public InfluxSettings {
-        ServerUrls.check("InfluxDB", url, List.of("http", "https"));
+        ServerUrls.check("InfluxDB", url, "http", "https", tls);
         if (bucket.isBlank()) {
             throw new InputException("the InfluxDB bucket is empty. Name the bucket or, on InfluxDB 1, the database.");
         }

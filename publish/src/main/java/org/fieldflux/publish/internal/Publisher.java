@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.fieldflux.publish.internal.influx.InfluxDestination;
@@ -14,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes points to disk at once, and from there to InfluxDB and MQTT whenever those can be reached. */
 public final class Publisher implements AutoCloseable {
+
+    /** How long a live or health point may be neither delivered nor synced, unless another time is given. */
+    public static final Duration DEFAULT_SYNC_INTERVAL = Duration.ofSeconds(5);
+
+    private static final long SHED_STEP_BYTES = 8 << 20;
 
     private final List<Courier> couriers;
 
@@ -30,6 +37,20 @@ public final class Publisher implements AutoCloseable {
     public static Publisher open(
             Path outboxDirectory, String site, @Nullable InfluxSettings influx, @Nullable MqttSettings mqtt)
             throws IOException {
+        return open(outboxDirectory, site, influx, mqtt, DEFAULT_SYNC_INTERVAL);
+    }
+
+    /** The same, where a power cut takes no more than this interval of live and health points. */
+    public static Publisher open(
+            Path outboxDirectory,
+            String site,
+            @Nullable InfluxSettings influx,
+            @Nullable MqttSettings mqtt,
+            Duration syncInterval)
+            throws IOException {
+        if (syncInterval.isNegative() || syncInterval.isZero()) {
+            throw new IllegalArgumentException("the sync interval must be positive, but is " + syncInterval);
+        }
         List<Destination> destinations = new ArrayList<>();
         if (influx != null) {
             destinations.add(new InfluxDestination(influx));
@@ -40,7 +61,7 @@ public final class Publisher implements AutoCloseable {
         List<Courier> couriers = new ArrayList<>();
         try {
             for (Destination destination : destinations) {
-                couriers.add(Courier.open(outboxDirectory.resolve(destination.name()), destination));
+                couriers.add(Courier.open(outboxDirectory.resolve(destination.name()), destination, syncInterval));
             }
         } catch (IOException e) {
             couriers.forEach(Courier::close);
@@ -52,9 +73,10 @@ public final class Publisher implements AutoCloseable {
 
     /**
      * Appends to the outbox, from any thread, and never waits on the network. Flux points are synced to disk before
-     * this returns, the others within 5 s.
+     * this returns, the others are delivered or synced within the sync interval.
      *
-     * @throws IOException if some points may not have been stored; publishing them again is safe
+     * @throws IOException if some points may not have been stored; publishing them again is safe, and needed for
+     *     fluxes. Live and health points are still sent from memory.
      */
     public void publish(List<Point> points) throws IOException {
         IOException failure = null;
@@ -68,6 +90,28 @@ public final class Publisher implements AutoCloseable {
         if (failure != null) {
             throw failure;
         }
+    }
+
+    /**
+     * Makes room on the disk by giving up the oldest live and health points, never fluxes. The status counts them
+     * as rejected, and tells of it for an hour.
+     *
+     * @return the bytes freed: up to 1 MiB more than asked for, or less if there is no more to give up
+     */
+    public long shed(long bytes) {
+        long freed = 0;
+        // The server that is furthest behind holds the oldest points.
+        List<Courier> left = new ArrayList<>(couriers);
+        while (freed < bytes && !left.isEmpty()) {
+            Courier furthest = Collections.max(
+                    left, Comparator.comparingLong(one -> one.status().backlog()));
+            long share = furthest.shed(Math.min(bytes - freed, SHED_STEP_BYTES));
+            if (share == 0) {
+                left.remove(furthest);
+            }
+            freed += share;
+        }
+        return freed;
     }
 
     /** One entry for each configured server. */

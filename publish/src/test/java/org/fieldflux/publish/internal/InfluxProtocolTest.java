@@ -54,7 +54,7 @@ class InfluxProtocolTest {
             deliver(publisher, List.of(flux(0, Double.NaN), flux(1, 1.5), flux(2, Double.NaN)));
         }
         assertThat(server.requests)
-                .containsExactly(new Request(
+                .containsOnly(new Request(
                         "POST /api/v2/write?org=lab&bucket=flux&precision=ms", "Token " + TOKEN, List.of(LINE)));
     }
 
@@ -66,7 +66,7 @@ class InfluxProtocolTest {
         }
         assertThat(server.requests)
                 .extracting(Request::target)
-                .containsExactly("POST /db/api/v2/write?bucket=flux&precision=ms");
+                .containsOnly("POST /db/api/v2/write?bucket=flux&precision=ms");
     }
 
     @ParameterizedTest
@@ -94,7 +94,7 @@ class InfluxProtocolTest {
             assertDelivers(publisher);
             assertThat(publisher.status()).containsExactly(new DestinationStatus("influxdb", 0, 0, null));
         }
-        assertThat(server.stored).containsExactly(LINE);
+        assertThat(server.stored).containsOnly(LINE);
         assertThat(server.requests).allMatch(request -> request.target().startsWith("POST /api/v2/write"));
     }
 
@@ -150,6 +150,6 @@ class InfluxProtocolTest {
             Await.until("the write is tried again", () -> server.requests.size() >= 6);
             assertThat(awaitProblem(publisher).problem()).contains("Create the bucket or database");
         }
-        assertThat(server.requests).extracting(Request::target).containsOnlyOnce("POST /query");
+        assertThat(server.requests).extracting(Request::target).containsOnlyOnce("POST /query?db=flux&epoch=ms");
     }
 }

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -32,16 +34,28 @@ final class MockInflux implements AutoCloseable {
     final List<String> stored = new CopyOnWriteArrayList<>();
     volatile Function<Request, Reply> behaviour = request -> Reply.STORED;
 
+    final List<String> queries = new CopyOnWriteArrayList<>();
+
+    /** By default, as for a token that may only write. */
+    volatile Function<String, Reply> influxQl = statements -> statements.startsWith("DELETE")
+            ? new Reply(200, "{\"results\":[{\"statement_id\":0}]}")
+            : new Reply(403, "{\"message\":\"insufficient permissions\"}");
+
     private final HttpServer server;
 
     MockInflux() throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        this(HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0));
+    }
+
+    MockInflux(HttpServer server) {
+        this.server = server;
         server.createContext("/", this::answer);
         server.start();
     }
 
     URI url() {
-        return URI.create("http://127.0.0.1:" + server.getAddress().getPort());
+        return URI.create((server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:"
+                + server.getAddress().getPort());
     }
 
     private void answer(HttpExchange exchange) throws IOException {
@@ -52,17 +66,27 @@ final class MockInflux implements AutoCloseable {
                     exchange.getRequestMethod() + " " + exchange.getRequestURI(),
                     exchange.getRequestHeaders().getFirst("Authorization"),
                     List.of(new String(in.readAllBytes(), UTF_8).split("\n", -1)));
+            if (request.target().contains("/query") && !request.lines().get(0).contains("CREATE")) {
+                String statements = URLDecoder.decode(request.lines().get(0).substring("q=".length()), UTF_8);
+                queries.add(statements);
+                reply(exchange, influxQl.apply(statements));
+                return;
+            }
             Reply reply = behaviour.apply(request);
             requests.add(request);
             if (reply.status() == 204) {
                 stored.addAll(request.lines());
             }
-            byte[] body = reply.body().getBytes(UTF_8);
-            reply.headers().forEach(exchange.getResponseHeaders()::add);
-            exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
-            if (body.length > 0) {
-                exchange.getResponseBody().write(body);
-            }
+            reply(exchange, reply);
+        }
+    }
+
+    private static void reply(HttpExchange exchange, Reply reply) throws IOException {
+        byte[] body = reply.body().getBytes(UTF_8);
+        reply.headers().forEach(exchange.getResponseHeaders()::add);
+        exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
+        if (body.length > 0) {
+            exchange.getResponseBody().write(body);
         }
     }
 

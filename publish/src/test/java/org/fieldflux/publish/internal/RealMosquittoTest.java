@@ -54,9 +54,12 @@ class RealMosquittoTest {
 
     private static void assertReceivesSeconds(MqttSubscriber subscriber, int count) {
         Await.until(
-                "the last point arrives",
+                "every point arrives",
                 () -> subscriber.messages().stream()
-                        .anyMatch(message -> message.payload().contains("\"u\":" + (count - 1) + ".0")));
+                                .map(Message::payload)
+                                .distinct()
+                                .count()
+                        >= count);
         // QoS 1 may repeat a message.
         assertThat(subscriber.messages().stream()
                         .map(message -> json(message).get("u").getAsInt())
@@ -165,8 +168,7 @@ class RealMosquittoTest {
             Await.until(
                     "no thread of a publisher is left",
                     () -> Thread.getAllStackTraces().keySet().stream()
-                            .noneMatch(
-                                    thread -> thread.getName().matches("MQTT.*: fieldflux.*|(publish|outbox)-mqtt")));
+                            .noneMatch(thread -> thread.getName().matches("(publish|outbox)-mqtt")));
             broker.thaw();
             assertThat(await(status, 2).get(1).payload()).contains("offline");
 

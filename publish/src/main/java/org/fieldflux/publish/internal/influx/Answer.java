@@ -47,6 +47,17 @@ record Answer(int status, String body, Duration retryAfter, boolean fromVersion1
         };
     }
 
+    /** Whether it says that all of so many points are older than the retention period. */
+    boolean findsAllTooOld(int points) {
+        return body.contains("retention")
+                && Pattern.compile("dropped=" + points + "\\b").matcher(body).find();
+    }
+
+    /** Whether the server, or a proxy before it, is only busy or away. */
+    boolean willPass() {
+        return status == 408 || status == 429 || (status >= 502 && status <= 504);
+    }
+
     boolean lacksDatabase() {
         return status == 404 && body.contains("database not found");
     }

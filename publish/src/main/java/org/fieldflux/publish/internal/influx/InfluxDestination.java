@@ -2,14 +2,17 @@ package org.fieldflux.publish.internal.influx;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.fieldflux.publish.internal.InfluxSettings;
 import org.fieldflux.publish.internal.Point;
 import org.fieldflux.publish.internal.Secret;
+import org.fieldflux.publish.internal.Unreachable;
 import org.fieldflux.publish.internal.influx.Answer.NotConfirmed;
 import org.fieldflux.publish.internal.influx.InfluxHttp.Endpoint;
 import org.fieldflux.publish.internal.outbox.Destination;
 import org.fieldflux.publish.internal.outbox.RefusedException;
 import org.fieldflux.publish.internal.outbox.UnavailableException;
+import org.fieldflux.publish.internal.tls.TlsFiles;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +28,8 @@ public final class InfluxDestination implements Destination {
     private volatile @Nullable InfluxHttp http;
     private Endpoint endpoint;
     private boolean askedForDatabase;
+    private boolean toldOfFlags;
+    private @Nullable String warning;
 
     public InfluxDestination(InfluxSettings settings) {
         this.settings = settings;
@@ -57,20 +62,20 @@ public final class InfluxDestination implements Destination {
 
     @Override
     public void send(List<Point> points) throws UnavailableException, RefusedException {
-        List<String> lines = points.stream()
-                .map(this::render)
-                .filter(line -> !line.isEmpty())
-                .toList();
-        if (lines.isEmpty()) {
-            return;
-        }
         try {
-            write(lines);
+            InfluxHttp server = server();
+            write(points);
+            new OldValues(
+                            statements -> server.query(endpoint, statements),
+                            this::write,
+                            server.policy(),
+                            this::fellBack)
+                    .clear(points);
         } catch (NotConfirmed e) {
             Answer answer = e.answer();
             String said = quote("HTTP " + answer.status() + " " + answer.body());
             if (answer.blamesBatch()) {
-                throw new RefusedException("InfluxDB answered " + said);
+                throw new RefusedException("InfluxDB answered " + said, answer.findsAllTooOld(points.size()));
             }
             // The server may come back as another version.
             endpoint = firstChoice(settings);
@@ -78,18 +83,54 @@ public final class InfluxDestination implements Destination {
                     "InfluxDB at %s answered %s. %s".formatted(settings.url(), said, answer.remedy()),
                     answer.retryAfter());
         } catch (IOException e) {
-            throw new UnavailableException("InfluxDB at %s cannot be reached (%s). Check the server, the link and url."
-                    .formatted(settings.url(), quote(e.getMessage() == null ? e.toString() : e.getMessage())));
+            if (!settings.tls().equals(TlsFiles.NONE)) {
+                // The next attempt reads the certificates again, which may have been renewed.
+                disconnect();
+            }
+            throw new UnavailableException(
+                    "InfluxDB at " + settings.url() + " " + quote(Unreachable.why(settings.url(), e)));
         }
     }
 
-    private void write(List<String> lines) throws IOException {
+    private InfluxHttp server() {
         InfluxHttp server = http;
         if (server == null) {
             // Made on this thread, because loading the client is slow and recording must start at once.
             server = new InfluxHttp(settings);
             http = server;
         }
+        return server;
+    }
+
+    private void fellBack(OldValues.Fallback fallback) {
+        String cause = "InfluxDB at %s does not let fieldflux delete old fluxes (%s). "
+                .formatted(settings.url(), quote(fallback.reason()));
+        if (fallback.kind() == OldValues.Kind.OVERWRITTEN) {
+            warning = cause + "Values that have become missing now read -9999: query them with WHERE FC != -9999.";
+        } else if (!toldOfFlags) {
+            toldOfFlags = true;
+            warning =
+                    cause + "A value that has become missing may keep its old number: query with WHERE FC_MISSING = 0,"
+                            + " or give the login the right to read.";
+        }
+    }
+
+    @Override
+    public Optional<String> takeWarning() {
+        Optional<String> taken = Optional.ofNullable(warning);
+        warning = null;
+        return taken;
+    }
+
+    private void write(List<Point> points) throws IOException {
+        List<String> lines = points.stream()
+                .map(this::render)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        if (lines.isEmpty()) {
+            return;
+        }
+        InfluxHttp server = server();
         try {
             server.write(endpoint, lines);
         } catch (NotConfirmed e) {
@@ -101,7 +142,7 @@ public final class InfluxDestination implements Destination {
             } else {
                 throw e;
             }
-            write(lines);
+            write(points);
         }
     }
 
@@ -115,8 +156,7 @@ public final class InfluxDestination implements Destination {
     }
 
     private String quote(String foreign) {
-        Secret secret = settings.secret();
-        String text = (secret == null ? foreign : secret.hideIn(foreign))
+        String text = InfluxHttp.hide(settings, foreign)
                 .replaceAll("[\\p{Cc}\\s]+", " ")
                 .strip();
         return text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text;
@@ -140,6 +180,7 @@ public final class InfluxDestination implements Destination {
         InfluxHttp server = http;
         if (server != null) {
             server.close();
+            http = null;
         }
     }
 }

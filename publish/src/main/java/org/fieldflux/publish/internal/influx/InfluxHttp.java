@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import okhttp3.ConnectionSpec;
 import okhttp3.FormBody;
 import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
@@ -21,6 +22,9 @@ import okhttp3.Request;
 import okhttp3.Response;
 import org.fieldflux.publish.internal.InfluxSettings;
 import org.fieldflux.publish.internal.Secret;
+import org.fieldflux.publish.internal.tls.Tls;
+import org.fieldflux.publish.internal.tls.TlsFiles;
+import org.jspecify.annotations.Nullable;
 
 /** The official client, steered to either write endpoint. Its batching API drops data after an outage. */
 final class InfluxHttp {
@@ -34,6 +38,7 @@ final class InfluxHttp {
 
     // Below this, compression saves less than it costs.
     private static final int GZIP_FROM_LINES = 20;
+    private static final int LONGEST_RESULT_BYTES = 16 << 20;
 
     private final InfluxSettings settings;
     private final HttpUrl base;
@@ -46,8 +51,15 @@ final class InfluxHttp {
         this.settings = settings;
         base = HttpUrl.get(settings.url().toString());
         // Following a redirect would turn the write into a GET, which may well succeed.
-        http = new OkHttpClient.Builder()
-                .followRedirects(false)
+        OkHttpClient.Builder builder = new OkHttpClient.Builder();
+        if (!base.isHttps()) {
+            // Spares a logger loading TLS and the system's authorities.
+            builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT));
+        } else if (!settings.tls().equals(TlsFiles.NONE)) {
+            Tls tls = Tls.load(settings.tls());
+            builder.sslSocketFactory(tls.sockets(), tls.trust());
+        }
+        http = builder.followRedirects(false)
                 .connectTimeout(Duration.ofSeconds(15))
                 .readTimeout(Duration.ofSeconds(30))
                 .writeTimeout(Duration.ofSeconds(30))
@@ -100,14 +112,19 @@ final class InfluxHttp {
     }
 
     private HttpUrl version1WriteUrl() {
-        HttpUrl.Builder url = base.newBuilder()
-                .addPathSegment("write")
-                .addQueryParameter("db", database())
-                .addQueryParameter("precision", "ms");
-        if (!database().equals(settings.bucket())) {
-            url.addQueryParameter("rp", settings.bucket().substring(database().length() + 1));
-        }
-        return url.build();
+        return version1Url("write").addQueryParameter("precision", "ms").build();
+    }
+
+    private HttpUrl.Builder version1Url(String path) {
+        HttpUrl.Builder url = base.newBuilder().addPathSegment(path).addQueryParameter("db", database());
+        return policy() == null ? url : url.addQueryParameter("rp", policy());
+    }
+
+    /** The retention policy, if the bucket names one. */
+    @Nullable
+    String policy() {
+        int slash = settings.bucket().indexOf('/');
+        return slash < 0 ? null : settings.bucket().substring(slash + 1);
     }
 
     String database() {
@@ -116,29 +133,57 @@ final class InfluxHttp {
 
     /** Asks InfluxDB 1 for the database, and returns whether it agreed. */
     boolean createDatabase() throws IOException {
-        String quoted = database().replace("\\", "\\\\").replace("\"", "\\\"");
+        try {
+            return !query(Endpoint.V1, "CREATE DATABASE " + StoredFluxes.name(database()))
+                    .contains("\"error\"");
+        } catch (Answer.NotConfirmed e) {
+            if (e.answer().willPass()) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    /** Runs InfluxQL, which every version serves at {@code /query}, with the login that suits this endpoint. */
+    String query(Endpoint login, String statements) throws IOException {
         Request.Builder request = new Request.Builder()
-                .url(base.newBuilder().addPathSegment("query").build())
-                .post(new FormBody.Builder()
-                        .add("q", "CREATE DATABASE \"" + quoted + "\"")
-                        .build());
-        try (Response response = http.newCall(authorize(request, Endpoint.V1)).execute()) {
-            return response.isSuccessful() && !response.peekBody(1024).string().contains("\"error\"");
+                .url(version1Url("query").addQueryParameter("epoch", "ms").build())
+                .post(new FormBody.Builder().add("q", statements).build());
+        try (Response response = http.newCall(authorize(request, login)).execute()) {
+            if (response.code() != 200) {
+                throw new Answer.NotConfirmed(Answer.of(response));
+            }
+            return response.peekBody(LONGEST_RESULT_BYTES).string();
         }
     }
 
     private Request authorize(Request.Builder request, Endpoint target) {
-        Secret secret = settings.secret();
-        if (secret == null && settings.username() == null) {
+        if (settings.secret() == null && settings.username() == null) {
             return request.build();
         }
-        // For InfluxDB 1 a token is "user:password" as well.
-        String credentials = (settings.username() == null ? "" : settings.username() + ":")
-                + (secret == null ? "" : secret.reveal());
-        String header = target == Endpoint.V1
-                ? "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8))
-                : "Token " + credentials;
+        String header = target == Endpoint.V1 ? "Basic " + basic(settings) : "Token " + credentials(settings);
         return request.header("Authorization", header).build();
+    }
+
+    // For InfluxDB 1 a token is "user:password" as well.
+    private static String credentials(InfluxSettings settings) {
+        Secret secret = settings.secret();
+        return (settings.username() == null ? "" : settings.username() + ":") + (secret == null ? "" : secret.reveal());
+    }
+
+    private static String basic(InfluxSettings settings) {
+        return Base64.getEncoder().encodeToString(credentials(settings).getBytes(UTF_8));
+    }
+
+    /** Takes the secret, in each form in which it is sent, out of a server's or a library's words. */
+    static String hide(InfluxSettings settings, String text) {
+        Secret secret = settings.secret();
+        if (secret == null) {
+            return text;
+        }
+        Secret password = new Secret(secret.reveal()
+                .substring(settings.username() == null ? secret.reveal().indexOf(':') + 1 : 0));
+        return password.hideIn(secret.hideIn(new Secret(basic(settings)).hideIn(text)));
     }
 
     void cancel() {
@@ -147,5 +192,6 @@ final class InfluxHttp {
 
     void close() {
         client.close();
+        http.connectionPool().evictAll();
     }
 }

@@ -3,6 +3,7 @@ package org.fieldflux.publish.internal.outbox;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,13 +17,14 @@ final class Disk {
 
     private Disk() {}
 
+    /** Syncs the name even of a directory that exists, since the run that made it may have been killed. */
     static void createDirectories(Path directory) throws IOException {
         Path parent = directory.toAbsolutePath().getParent();
-        if (parent != null && !Files.isDirectory(directory)) {
+        if (parent != null && !Files.isDirectory(parent)) {
             createDirectories(parent);
-            Files.createDirectories(directory);
-            syncEntry(directory);
         }
+        Files.createDirectories(directory);
+        syncEntry(directory);
     }
 
     static void append(Path file, byte[] bytes) throws IOException {
@@ -30,12 +32,28 @@ final class Disk {
         syncEntry(file);
     }
 
-    /** Leaves either the old content or the new. */
+    /** Leaves either the old content or the new. On a full disk it writes into the block that the old one has. */
     static void replace(Path file, byte[] bytes) throws IOException {
         Path temporary = file.resolveSibling(file.getFileName() + ".new");
-        write(temporary, bytes, false);
+        try {
+            write(temporary, bytes, false);
+        } catch (IOException e) {
+            if (file.toFile().length() == 0) {
+                throw e;
+            }
+            overwrite(file, bytes);
+            return;
+        }
         Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
         syncEntry(file);
+    }
+
+    private static void overwrite(Path file, byte[] bytes) throws IOException {
+        try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+            out.write(bytes);
+            out.setLength(bytes.length);
+            out.getFD().sync();
+        }
     }
 
     private static void write(Path file, byte[] bytes, boolean append) throws IOException {

@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fieldflux.publish.internal.Point;
 import org.fieldflux.publish.internal.outbox.Batch.Position;
 
 /** The files of one queue. Each is named after its first point, so a backlog is counted without being read. */
@@ -69,34 +67,55 @@ final class Segments {
         return end;
     }
 
-    /** Reads on from a position, within one segment. Gaps in the numbers are the points lost to damage. */
-    Batch read(Position from, long queueEnd, int limit) throws IOException {
-        long end = Objects.requireNonNullElse(firsts.higher(from.number()), queueEnd);
-        Long segment = firsts.floor(from.number());
-        if (segment == null || Files.notExists(file(segment))) {
-            return new Batch(List.of(), end - from.number(), new Position(end, end, 0));
+    /** Reads the points from a position up to a number. Gaps in their numbers are the points lost to damage. */
+    Position read(Position from, long end, Consumer<Entry> entries) throws IOException {
+        Position at = from;
+        while (at.number() < end) {
+            long stop = Math.min(end, Objects.requireNonNullElse(firsts.higher(at.number()), end));
+            Long segment = firsts.floor(at.number());
+            at = segment == null || Files.notExists(file(segment))
+                    ? Position.at(stop)
+                    : readWithin(segment, at, stop, entries);
         }
-        List<Point> points = new ArrayList<>();
-        long next = from.number();
-        try (LineReader lines = new LineReader(file(segment), segment == from.segment() ? from.offset() : 0)) {
-            while (next < end && points.size() < limit) {
+        return at;
+    }
+
+    private Position readWithin(long segment, Position from, long end, Consumer<Entry> entries) throws IOException {
+        long offset = segment == from.segment() ? from.offset() : 0;
+        try (LineReader lines = new LineReader(file(segment), offset)) {
+            for (long next = from.number(); next < end; offset = lines.offset()) {
                 byte[] line = lines.next();
                 Entry entry = line == null ? null : Entry.fromLine(line);
-                if (line == null) {
-                    next = end;
-                } else if (entry != null && entry.number() >= next && entry.number() < end) {
-                    points.add(entry.point());
+                if (line == null || (entry != null && entry.number() >= end)) {
+                    break;
+                }
+                if (entry != null && entry.number() >= next) {
+                    entries.accept(entry);
                     next = entry.number() + 1;
                 }
             }
-            long lost = next - from.number() - points.size();
-            return new Batch(points, lost, new Position(next, segment, lines.offset()));
         }
+        return new Position(end, segment, offset);
+    }
+
+    /** A killed run leaves its last points and names in the system's cache alone. */
+    void syncNewest() throws IOException {
+        if (!firsts.isEmpty()) {
+            Disk.append(file(firsts.last()), new byte[0]);
+        }
+    }
+
+    boolean isEmpty() {
+        return firsts.isEmpty();
+    }
+
+    long endOfOldest(long queueEnd) {
+        return Objects.requireNonNullElse(firsts.higher(firsts.first()), queueEnd);
     }
 
     /** Whether a segment other than the newest holds only points before this number. */
     boolean anyBefore(long number) {
-        return !firsts.isEmpty() && Objects.requireNonNullElse(firsts.higher(firsts.first()), Long.MAX_VALUE) <= number;
+        return !firsts.isEmpty() && endOfOldest(Long.MAX_VALUE) <= number;
     }
 
     void deleteBefore(long number) throws IOException {
@@ -111,8 +130,12 @@ final class Segments {
         }
     }
 
-    private void deleteOldest() throws IOException {
-        Files.deleteIfExists(file(firsts.first()));
+    /** Returns the bytes freed. */
+    long deleteOldest() throws IOException {
+        Path oldest = file(firsts.first());
+        long bytes = oldest.toFile().length();
+        Files.deleteIfExists(oldest);
         firsts.pollFirst();
+        return bytes;
     }
 }

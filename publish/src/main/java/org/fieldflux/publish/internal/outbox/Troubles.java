@@ -16,7 +16,8 @@ final class Troubles {
     /** These fail and recover apart: a dying disk may take writes and fail only to sync them. */
     enum DiskStep {
         APPEND,
-        SYNC
+        SYNC,
+        TIDY
     }
 
     private static final Logger LOG = LoggerFactory.getLogger(Troubles.class);
@@ -70,11 +71,27 @@ final class Troubles {
         diskFaults.remove(step);
     }
 
-    synchronized void refused(String reason, Path file) {
+    synchronized void refused(int points, String reason, String place) {
         giveUp(
-                1,
-                "A point was refused (%s). It is kept in %s; mend the cause and send it again."
-                        .formatted(reason, file));
+                points,
+                "%s refused (%s). See %s; mend the cause and send again."
+                        .formatted(points == 1 ? "A point was" : points + " points were", reason, place));
+    }
+
+    synchronized void shed(long points) {
+        if (points > 0) {
+            giveUp(
+                    points,
+                    ("%d live and health points that %s had not received were given up for lack of disk space."
+                                    + " Fluxes are kept. Make room on the disk.")
+                            .formatted(points, name));
+        }
+    }
+
+    synchronized void warn(String problem) {
+        LOG.warn("{}", problem);
+        loss = problem;
+        lossAt = System.nanoTime();
     }
 
     synchronized void damaged(long points) {
@@ -88,7 +105,7 @@ final class Troubles {
     private void giveUp(long points, String problem) {
         givenUp += points;
         lossAt = System.nanoTime();
-        if (loss == null || lossAt - lossLoggedAt > LOSS_LOGGED_NANOS) {
+        if (givenUp == points || lossAt - lossLoggedAt > LOSS_LOGGED_NANOS) {
             LOG.warn("{} Points given up for {} since the start: {}.", problem, name, givenUp);
             lossLoggedAt = lossAt;
         }

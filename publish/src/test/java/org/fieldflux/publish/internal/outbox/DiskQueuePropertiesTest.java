@@ -46,7 +46,7 @@ class DiskQueuePropertiesTest {
     }
 
     private Path fillAndPick(int segment) throws IOException {
-        new CursorFile(directory).save(FIRST);
+        new CursorFile(directory).save(FIRST, new Stretches());
         try (DiskQueue queue = new DiskQueue(directory, SEGMENT)) {
             queue.append(POINTS);
         }

@@ -47,7 +47,7 @@ class DiskQueueTest {
         Instant time = Instant.parse("2024-06-01T00:30:00Z");
 
         try (Outbox outbox = Outbox.open(directory)) {
-            assertThat(Drained.from(outbox.mostUrgent()))
+            assertThat(Drained.from(outbox.next(Lane.OLDEST, 9)))
                     .isEqualTo(new Drained(
                             List.of(new Point(
                                     Measurement.FLUX,
@@ -56,7 +56,7 @@ class DiskQueueTest {
                                     null,
                                     List.of(new Field("FC", -17.331), new Field("LE", Double.NaN)))),
                             0));
-            assertThat(Drained.from(outbox.mostUrgent()))
+            assertThat(Drained.from(outbox.next(Lane.OLDEST, 9)))
                     .isEqualTo(new Drained(
                             List.of(
                                     new Point(

@@ -19,4 +19,9 @@ record Drained(List<Point> points, long lost) {
         }
         return new Drained(points, lost);
     }
+
+    static Drained from(Parcel parcel) throws IOException {
+        parcel.removal().run();
+        return new Drained(parcel.points(), parcel.lost());
+    }
 }
