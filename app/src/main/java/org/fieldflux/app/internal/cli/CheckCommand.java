@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fieldflux.app.internal.settings.CollectorFile;
 import org.fieldflux.app.internal.settings.Project;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.site.Instrument;
@@ -35,6 +36,10 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        if (CollectorFile.isOne(file)) {
+            say(file + " is valid. Collector " + CollectorFile.read(file).name() + ".");
+            return 0;
+        }
         Project project = Project.read(file, null);
         FluxSettings flux = project.flux();
         List<FluxSystem> systems = flux.first().systems();
@@ -81,8 +86,7 @@ final class CheckCommand extends Subcommand {
                 }
             }
             try {
-                live.publishing().influx();
-                live.publishing().mqtt();
+                live.publishing().checkCertificates();
             } catch (InputException e) {
                 say("on this machine: " + e.getMessage());
             }

@@ -21,6 +21,8 @@ import picocli.CommandLine.Option;
             InitCommand.class,
             CheckCommand.class,
             RecordCommand.class,
+            CollectCommand.class,
+            PublishCommand.class,
             ProcessCommand.class,
             CompareCommand.class,
             ConvertCommand.class,

@@ -81,6 +81,7 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
         FluxSettings flux = live.isEmpty()
                 ? FluxSettings.ofFiles(root)
                 : FluxSettings.ofInstruments(root, station -> channels(station, live.get()));
+        PublishingSettings.accept(root);
         root.refuseUnknownKeys();
         flux.checkChanges();
         return new Project(root, flux, live, imported.notes());

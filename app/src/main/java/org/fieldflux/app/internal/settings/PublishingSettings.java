@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fieldflux.core.InputException;
 import org.fieldflux.formats.internal.settings.Setting;
 import org.fieldflux.formats.internal.settings.SettingsTable;
@@ -13,6 +14,8 @@ import org.fieldflux.formats.internal.text.TextInput;
 import org.fieldflux.publish.internal.InfluxSettings;
 import org.fieldflux.publish.internal.MqttSettings;
 import org.fieldflux.publish.internal.Secret;
+import org.fieldflux.publish.internal.tls.Tls;
+import org.fieldflux.publish.internal.tls.TlsFiles;
 import org.jspecify.annotations.Nullable;
 
 /** [influxdb] and [mqtt]. Their secrets are fetched only when a connection is to be made. */
@@ -26,7 +29,14 @@ public final class PublishingSettings {
         this.mqtt = mqtt;
     }
 
-    static PublishingSettings read(SettingsTable root) {
+    /** Lets settings for raw files name servers too, which only `publish` uses. */
+    static void accept(SettingsTable root) {
+        if (root.get("influxdb").isPresent() || root.get("mqtt").isPresent()) {
+            read(root);
+        }
+    }
+
+    public static PublishingSettings read(SettingsTable root) {
         SettingsTable influx = root.table("influxdb");
         SettingsTable mqtt = root.table("mqtt");
         return new PublishingSettings(influx.isWritten() ? influx(influx) : null, mqtt.isWritten() ? mqtt(mqtt) : null);
@@ -44,6 +54,15 @@ public final class PublishingSettings {
         return mqtt == null ? null : mqtt.get();
     }
 
+    /** Throws for a certificate or key that will not do. The daemon reads them only on connecting, and records on. */
+    public void checkCertificates() {
+        Stream.concat(
+                        Stream.ofNullable(influx()).map(InfluxSettings::tls),
+                        Stream.ofNullable(mqtt()).map(MqttSettings::tls))
+                .filter(files -> !files.equals(TlsFiles.NONE))
+                .forEach(Tls::load);
+    }
+
     private static Supplier<InfluxSettings> influx(SettingsTable table) {
         URI url = url(table.get("url"));
         String bucket = table.get("bucket").text();
@@ -55,21 +74,38 @@ public final class PublishingSettings {
             throw table.place()
                     .error("[influxdb] takes either a token, or a username with a password. Give one of the two.");
         }
-        check(table.get("url"), () -> new InfluxSettings(url, bucket, org, username, null));
+        TlsFiles tls = tls(table);
+        check(table.get("url"), () -> new InfluxSettings(url, bucket, org, username, null, tls));
         return () -> new InfluxSettings(
                 url,
                 bucket,
                 org,
                 username,
-                token.or(() -> password).map(Supplier::get).orElse(null));
+                token.or(() -> password).map(Supplier::get).orElse(null),
+                tls);
     }
 
     private static Supplier<MqttSettings> mqtt(SettingsTable table) {
         URI url = url(table.get("url"));
         Optional<Supplier<Secret>> password = secret(table, "password");
         String username = password.isPresent() ? table.get("username").text() : optional(table.get("username"));
-        check(table.get("url"), () -> new MqttSettings(url, username, null));
-        return () -> new MqttSettings(url, username, password.map(Supplier::get).orElse(null));
+        TlsFiles tls = tls(table);
+        check(table.get("url"), () -> new MqttSettings(url, username, null, tls));
+        return () -> new MqttSettings(url, username, password.map(Supplier::get).orElse(null), tls);
+    }
+
+    private static TlsFiles tls(SettingsTable table) {
+        Setting authorities = table.get("ca_file");
+        Setting certificate = table.get("certificate_file");
+        Setting key = table.get("key_file");
+        boolean identifies = certificate.isPresent() || key.isPresent();
+        if (key.isPresent() && key.text().contains("PRIVATE KEY")) {
+            throw key.error("holds the key itself, and this file is archived with the data. Give the key's path.");
+        }
+        return new TlsFiles(
+                authorities.isPresent() ? authorities.path() : null,
+                identifies ? certificate.path() : null,
+                identifies ? key.path() : null);
     }
 
     private static void check(Setting url, Runnable construction) {

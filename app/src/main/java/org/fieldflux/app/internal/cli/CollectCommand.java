@@ -1,0 +1,35 @@
+package org.fieldflux.app.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.fieldflux.app.internal.daemon.ServiceManager;
+import org.fieldflux.app.internal.settings.CollectorFile;
+import org.fieldflux.publish.internal.collect.Collector;
+import org.fieldflux.publish.internal.collect.CollectorSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "collect",
+        description = "Write what many stations send to an MQTT broker into one InfluxDB.",
+        footer = {"", "It runs until Ctrl-C or SIGTERM.", "", "Example:", "  fieldflux collect collector.toml"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class CollectCommand extends Subcommand {
+
+    @Parameters(paramLabel = "COLLECTOR.toml", description = "The collector's settings.")
+    Path file;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        CollectorSettings settings = CollectorFile.read(file);
+        ServiceManager manager = new ServiceManager();
+        try (Collector collector = new Collector(settings)) {
+            Shutdown.closes(collector, this::say);
+            say("Collecting from " + settings.mqtt().url() + " into "
+                    + settings.influx().url() + ".");
+            manager.ready();
+            collector.run(manager::alive);
+        }
+        return 0;
+    }
+}
