@@ -42,6 +42,17 @@ public record Quantity(String name, Unit unit) {
     /** The UTC that a satellite receiver with a fix names in a record, in seconds since 1970. */
     public static final Quantity UTC = plain("utc");
 
+    /** Degrees north. */
+    public static final Quantity LATITUDE = plain("latitude");
+
+    /** Degrees east. */
+    public static final Quantity LONGITUDE = plain("longitude");
+
+    /** An input for another instrument's signal, counted from 1. */
+    public static Quantity analogue(int input) {
+        return plain("analogue_" + input);
+    }
+
     /** A value that is kept as the instrument gives it. */
     public static Quantity plain(String name) {
         return new Quantity(name, Unit.NONE);

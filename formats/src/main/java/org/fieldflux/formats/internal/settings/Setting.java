@@ -72,6 +72,15 @@ public final class Setting {
         return used(text);
     }
 
+    /** Text that may be all blanks or line ends, as a command can be. */
+    public String verbatim() {
+        String expected = "text in quotes";
+        if (!(value(expected) instanceof String text)) {
+            throw wrong(expected);
+        }
+        return used(text);
+    }
+
     /** A name that is safe in a tag, a topic and a log line. */
     public String name() {
         String name = text();

@@ -125,6 +125,11 @@ public final class SettingsTable {
         return copy;
     }
 
+    /** The keys that are written in it. */
+    public List<String> keys() {
+        return List.copyOf(entries.keySet());
+    }
+
     /** A copy of one list of tables, without those of some names. */
     public SettingsTable copyWithout(String key, Predicate<String> unwanted) {
         SettingsTable copy = copy(key);

@@ -19,7 +19,11 @@ public final class TomlFile {
     private TomlFile() {}
 
     public static SettingsTable read(Path file) {
-        String text = TextInput.read(file);
+        return parse(TextInput.read(file), file);
+    }
+
+    /** The same for text from elsewhere, which errors call by this name. */
+    public static SettingsTable parse(String text, Path file) {
         TomlParseResult toml = Toml.parse(text);
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);

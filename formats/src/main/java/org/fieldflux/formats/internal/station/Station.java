@@ -1,23 +1,14 @@
 package org.fieldflux.formats.internal.station;
 
-import static org.fieldflux.core.internal.note.Note.Kind.ASSUMED;
-
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.quantity.Gas;
 import org.fieldflux.core.internal.quantity.Unit;
 import org.fieldflux.core.internal.site.Instrument;
-import org.fieldflux.core.internal.site.InstrumentModel;
-import org.fieldflux.core.internal.site.Separation;
 import org.fieldflux.core.internal.site.Site;
-import org.fieldflux.core.internal.site.Tube;
-import org.fieldflux.formats.internal.settings.Setting;
 import org.fieldflux.formats.internal.settings.SettingsTable;
 
 /** A site and its instruments, as [site], [[instrument]] and [[gas]] describe them. */
@@ -30,24 +21,28 @@ public record Station(Site site, List<Mounted> instruments, List<Gas> gases) {
      * An instrument with its table, from which other modules read their own keys.
      *
      * @param assumed the geometry that the file leaves open, to be told with any flux that rests on it
+     * @param carrier the name of the instrument in whose records its values come, if it has no port of its own
      */
-    public record Mounted(Instrument instrument, SettingsTable settings, List<Note> assumed) {}
+    public record Mounted(
+            Instrument instrument, SettingsTable settings, List<Note> assumed, Optional<String> carrier) {}
+
+    /** The records a second that an [[instrument]] table states, as a rate or as an interval. */
+    public static double rate(SettingsTable instrument) {
+        return InstrumentReader.rate(instrument);
+    }
+
+    public Optional<Mounted> instrument(String name) {
+        return instruments.stream()
+                .filter(one -> one.instrument().name().equals(name))
+                .findFirst();
+    }
 
     public static Station read(SettingsTable root) {
         if (!root.get("site").isPresent()) {
             throw root.missing("site", "a [site] table");
         }
         Site site = site(root.table("site"));
-        List<Mounted> instruments = new ArrayList<>();
-        Set<String> names = new HashSet<>();
-        for (SettingsTable table : root.tables("instrument")) {
-            Mounted mounted = instrument(table, instruments);
-            // Names become folders, and some file systems ignore case.
-            if (!names.add(mounted.instrument().name().toLowerCase(Locale.ROOT))) {
-                throw table.get("name").error("is used by an earlier instrument. Give each its own.");
-            }
-            instruments.add(mounted);
-        }
+        List<Mounted> instruments = InstrumentReader.read(root.tables("instrument"));
         if (instruments.isEmpty()) {
             throw root.missing("instrument", "an [[instrument]] table for each instrument");
         }
@@ -73,23 +68,6 @@ public record Station(Site site, List<Mounted> instruments, List<Gas> gases) {
         return List.copyOf(gases);
     }
 
-    private static Tube tube(SettingsTable table, String name, List<Note> assumed) {
-        Tube tube = new Tube(
-                table.get("tube_length").or(0).number(0, 500, "m"),
-                table.get("tube_diameter").or(0).number(0, 100, "mm, inner") / 1e3,
-                Unit.LITRES_PER_MINUTE.toSi(table.get("flow").or(0).number(0, 2000, "L/min")));
-        if (!tube.isKnown()) {
-            assumed.add(ASSUMED.note(
-                    "%s lacks tube_length, tube_diameter or flow; the tube's damping is not modelled, and lags are searched widely",
-                    name));
-        }
-        return tube;
-    }
-
-    private static Setting orModels(Setting setting, double value) {
-        return Double.isNaN(value) ? setting : setting.or(value);
-    }
-
     private static Site site(SettingsTable table) {
         String name = table.get("name").name();
         double latitude = table.get("latitude").number(-90, 90, "degrees north");
@@ -109,61 +87,5 @@ public record Station(Site site, List<Mounted> instruments, List<Gas> gases) {
                 canopy,
                 displacement,
                 table.get("roughness_length").numberOr(Double.NaN, 1e-6, 20, "m"));
-    }
-
-    private static Mounted instrument(SettingsTable table, List<Mounted> earlier) {
-        String name = table.get("name").name();
-        InstrumentModel model = table.get("model").choice(List.of(InstrumentModel.values()), InstrumentModel::id);
-        double rate = table.get("rate").number(1, 100, "records a second");
-        Optional<Instrument> sonic = earlier.stream()
-                .map(Mounted::instrument)
-                .filter(Instrument::isSonic)
-                .findFirst();
-        boolean relative = model.kind() != InstrumentModel.Kind.SONIC
-                && sonic.isPresent()
-                && table.get("vertical_separation").isPresent();
-        if (relative && table.get("height").isPresent()) {
-            throw table.get("height").error("stands beside vertical_separation. Keep one of the two.");
-        }
-        double height = relative
-                ? sonic.orElseThrow().height()
-                        + table.get("vertical_separation").number(-5, 5, "m above the sonic")
-                : table.get("height").number(0.05, 1000, "m above the ground");
-        List<Note> assumed = new ArrayList<>();
-        double northOffset = 0;
-        Separation separation = Separation.NONE;
-        if (model.kind() == InstrumentModel.Kind.SONIC) {
-            Setting offset = table.get("north_offset");
-            if (!offset.isPresent()) {
-                assumed.add(ASSUMED.note("%s has no north_offset; wind directions take it to point north", name));
-            }
-            northOffset = offset.or(0).number(-360, 360, "degrees clockwise from north")
-                    + table.get("declination").numberOr(0, -180, 180, "degrees east");
-            // Gill's transducer axis lies 30 degrees anticlockwise from the north spar.
-            Setting onAxis = table.get("on_axis");
-            if (onAxis.isPresent() && onAxis.flag() && model.id().startsWith("gill")) {
-                northOffset -= 30;
-            }
-        } else {
-            Setting northward = table.get("northward_separation");
-            Setting eastward = table.get("eastward_separation");
-            if (!northward.isPresent() && !eastward.isPresent()) {
-                assumed.add(ASSUMED.note(
-                        "%s has no northward_separation or eastward_separation; its fluxes are not corrected for its"
-                                + " distance from the sonic, and will be too small",
-                        name));
-            }
-            separation = new Separation(
-                    northward.or(0).number(-5, 5, "m"), eastward.or(0).number(-5, 5, "m"));
-        }
-        double pathLength =
-                orModels(table.get("path_length"), model.pathLength()).number(0, 2, "m");
-        double responseTime =
-                orModels(table.get("response_time"), model.responseTime()).number(0, 10, "s");
-        Tube tube = model.kind() == InstrumentModel.Kind.CLOSED_PATH ? tube(table, name, assumed) : Tube.NONE;
-        return new Mounted(
-                new Instrument(name, model, rate, height, northOffset, separation, tube, pathLength, responseTime),
-                table,
-                assumed);
     }
 }
