@@ -143,15 +143,24 @@ final class Screened {
         double[] words = block.channels().get(instrument.channel(Quantity.DIAGNOSTIC));
         if (words != null) {
             statuses.add(SampleTally.Status.of(instrument.model(), words));
-            int dropped = DiagnosticWords.screen(instrument.model(), words, series);
+            DiagnosticWords reading = DiagnosticWords.of(instrument);
+            int dropped = reading.screen(words, series);
             if (dropped > 0) {
-                notes.add(DROPPED.note("%s marked %d of its records as faulty", instrument.name(), dropped));
+                notes.add(DROPPED.note(
+                        "%s marked %d of its records as faulty. The first: %s",
+                        instrument.name(), dropped, reading.firstFault(words)));
             }
         }
         for (FluxSystem.Rejection rule : system.rejections()) {
-            int dropped = rule.channel().instrument().equals(instrument.name())
-                    ? rule.limits().screenBy(block.copyOf(rule.channel()), series)
-                    : 0;
+            if (!rule.channel().instrument().equals(instrument.name())) {
+                continue;
+            }
+            double[] gauge = block.copyOf(rule.channel());
+            if (Moments.count(gauge) == 0 && series.stream().anyMatch(values -> Moments.count(values) > 0)) {
+                notes.add(Note.Kind.SUSPECT.note(
+                        "there is no %s, so no record could be rejected for it", rule.channel()));
+            }
+            int dropped = rule.limits().screenBy(gauge, series);
             if (dropped > 0) {
                 notes.add(DROPPED.note("%d records were rejected for their %s", dropped, rule.channel()));
             }

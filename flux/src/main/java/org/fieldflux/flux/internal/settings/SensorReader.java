@@ -104,6 +104,25 @@ final class SensorReader {
         return sensors;
     }
 
+    /** Calls out a gas on an analogue input that is too slow for a flux. */
+    static void checkInputs(Station.Mounted mounted, Station station, Collection<Note> notes) {
+        if (mounted.carrier()
+                .flatMap(station::instrument)
+                .filter(carrier -> carrier.instrument().model() == InstrumentModel.GILL_WINDMASTER)
+                .isEmpty()) {
+            return;
+        }
+        SettingsTable inputs = mounted.settings().table("inputs");
+        for (String key : inputs.keys()) {
+            boolean gas = station.gases().stream().anyMatch(one -> key.matches(one.name() + "(_dry|_density)?"));
+            if (gas && inputs.table(key).get("input").text().matches("analogue_[34]")) {
+                notes.add(SUSPECT.note(
+                        "%s of %s comes through an input that a WindMaster samples at 5 Hz or less, so its flux will be too small. Use input 1 or 2.",
+                        key, mounted.instrument().name()));
+            }
+        }
+    }
+
     /** What tells one set-up of an instrument from another. */
     static String label(Station.Mounted mounted) {
         Setting own = mounted.settings().get("mounting");

@@ -25,8 +25,10 @@ import org.fieldflux.formats.internal.raw.RowLayout;
 import org.fieldflux.formats.internal.settings.Place;
 import org.fieldflux.formats.internal.settings.Setting;
 import org.fieldflux.formats.internal.settings.SettingsTable;
+import org.fieldflux.formats.internal.settings.Spelling;
 import org.fieldflux.formats.internal.station.Station;
 import org.fieldflux.formats.internal.text.Decimals;
+import org.fieldflux.qc.internal.screening.DiagnosticWords;
 import org.fieldflux.qc.internal.screening.Limits;
 import org.fieldflux.qc.internal.sonic.CrossWind;
 import org.fieldflux.qc.internal.sonic.SonicCorrection;
@@ -57,10 +59,15 @@ final class SystemsReader {
         this.channels = channels;
         this.slowBarometer = slowBarometer;
         for (Station.Mounted one : station.instruments()) {
+            checkIgnoredFlags(one);
+            if (one.instrument().isSlow()) {
+                continue;
+            }
             if (one.instrument().isSonic()) {
                 sonics.put(one, corrections(one));
             } else {
                 sensors.put(one, SensorReader.read(one, station.gases(), channels, flux, notes));
+                SensorReader.checkInputs(one, station, notes);
             }
             readRejections(one);
         }
@@ -115,10 +122,7 @@ final class SystemsReader {
         if (needsBoost(mounted)) {
             corrections.add(new WBoost());
         }
-        if (isOn(
-                table.get("shadowing"),
-                model == InstrumentModel.CSAT3 || model == InstrumentModel.CSAT3B,
-                "a CSAT3 or CSAT3B")) {
+        if (isOn(table.get("shadowing"), model.hasCsatHead(), "a CSAT3 or CSAT3B")) {
             corrections.add(new TransducerShadowing());
         }
         if (isOn(table.get("cross_wind"), CrossWind.of(model).isPresent(), "a CSAT3, Gill R3 or USA-1")) {
@@ -161,10 +165,34 @@ final class SystemsReader {
         return on;
     }
 
+    // The two halves of an EC100 have one table.
+    private List<Instrument> sharing(Station.Mounted mounted) {
+        return station.instruments().stream()
+                .filter(one -> one.settings().equals(mounted.settings()))
+                .map(Station.Mounted::instrument)
+                .toList();
+    }
+
+    private void checkIgnoredFlags(Station.Mounted mounted) {
+        List<InstrumentModel> models =
+                sharing(mounted).stream().map(Instrument::model).toList();
+        for (String flag : mounted.instrument().ignoredFlags()) {
+            List<String> known = models.stream()
+                    .flatMap(model -> DiagnosticWords.vocabulary(model).stream())
+                    .toList();
+            if (!known.contains(flag)) {
+                throw mounted.settings()
+                        .get("ignore_flags")
+                        .error("holds \"%s\"; the nearest flag of this model is \"%s\"."
+                                .formatted(flag, Spelling.nearest(flag, known)));
+            }
+        }
+    }
+
     private void readRejections(Station.Mounted mounted) {
         Instrument instrument = mounted.instrument();
         Setting weakest = mounted.settings().get("min_signal_strength");
-        if (weakest.isPresent()) {
+        if (weakest.isPresent() && !(instrument.isSonic() && sharing(mounted).size() > 1)) {
             reject(
                     instrument.channel(Quantity.SIGNAL_STRENGTH),
                     new Limits(weakest.number(0, 110, "percent"), Double.POSITIVE_INFINITY),
@@ -192,8 +220,14 @@ final class SystemsReader {
         return sensors.keySet().stream()
                 .filter(one -> one.instrument().name().equals(name))
                 .findFirst()
-                .orElseThrow(
-                        () -> where.error("names \"%s\", which is not an analyser of this station.".formatted(name)));
+                .orElseThrow(() -> where.error("names \"%s\", which is not an analyser of this station.%s"
+                        .formatted(
+                                name,
+                                station.instrument(name)
+                                                .filter(one -> one.instrument().isSlow())
+                                                .isPresent()
+                                        ? " Give it a role to use it in fluxes."
+                                        : "")));
     }
 
     private void add(String name, Station.Mounted mounted, List<Station.Mounted> analysers, Place place) {
@@ -241,6 +275,7 @@ final class SystemsReader {
         }
         List<Station.Mounted> nearestFirst = Stream.of(analysers, List.of(mounted), station.instruments())
                 .flatMap(List::stream)
+                .filter(one -> !one.instrument().isSlow())
                 .toList();
         Channel barometer = first(nearestFirst, Quantity.PRESSURE);
         if (barometer == null && !slowBarometer) {

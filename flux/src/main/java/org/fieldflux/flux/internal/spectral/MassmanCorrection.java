@@ -98,7 +98,7 @@ public record MassmanCorrection(LowFrequency lowFrequency, boolean asEddyPro) im
 
     private static double momentumLength(Instrument sonic) {
         double horizontalPath = switch (sonic.model()) {
-            case CSAT3, CSAT3B -> 0.058;
+            case CSAT3, CSAT3B, EC100 -> 0.058;
             case GILL_WINDMASTER, GILL_R3 -> 0.110;
             case METEK_USA1 -> 0.099;
             default -> sonic.pathLength();

@@ -1,50 +1,65 @@
 package org.fieldflux.qc.internal.screening;
 
+import java.util.Arrays;
 import java.util.List;
+import org.fieldflux.core.internal.site.Instrument;
 import org.fieldflux.core.internal.site.InstrumentModel;
 
-/** Tells from an instrument's own status word whether a record is usable. */
+/** Tells from an instrument's own status word what it reports, and whether a record is usable. For one thread. */
 public final class DiagnosticWords {
 
-    // Chopper, detector and phase lock; a set bit is good. The low bits hold the signal level.
-    private static final int LI_7500_GOOD = 0b1110_0000;
+    private final List<Flag> flags;
+    private final List<String> ignored;
 
-    // The same three, the differential pressure sensor and the head's presence.
-    private static final int LI_7200_GOOD = 0b1_0001_1110_0000;
+    // The word seldom changes, so only the latest is taken apart.
+    private double latest = Double.NaN;
+    private List<String> words = List.of();
+    private boolean fault;
 
-    // Not ready, no signal, reference unlocked; laser or block unregulated, mirror spinning, pump on; calibrating.
-    private static final int LI_7700_FAULTS = 0b1110_1111_0010_0000;
+    /** For a model whose flags of these names are not to count as faults. */
+    public DiagnosticWords(InstrumentModel model, List<String> ignored) {
+        flags = FlagTables.of(model);
+        this.ignored = ignored;
+    }
 
-    private static final int GILL_GAIN_AT_MAXIMUM = 0x0A;
-    private static final int GILL_RETRIES_USED = 0x0B;
+    public static DiagnosticWords of(Instrument instrument) {
+        return new DiagnosticWords(instrument.model(), instrument.ignoredFlags());
+    }
 
-    private DiagnosticWords() {}
-
-    /** Whether the instrument disowns a record that carries this word. */
+    /** Whether the model disowns a record that carries this word, if no flag is ignored. */
     public static boolean isFault(InstrumentModel model, long word) {
-        return switch (model) {
-            case LI_7500 -> (word & LI_7500_GOOD) != LI_7500_GOOD;
-            case GILL_WINDMASTER -> word != 0 && word != GILL_GAIN_AT_MAXIMUM && word != GILL_RETRIES_USED;
-            case LI_7200 -> (word & LI_7200_GOOD) != LI_7200_GOOD;
-            case LI_7700 -> (word & LI_7700_FAULTS) != 0;
-            case CSAT3,
-                    CSAT3B,
-                    GILL_R3,
-                    YOUNG_81000,
-                    METEK_USA1,
-                    LI_7000,
-                    LI_6262,
-                    OTHER_SONIC,
-                    OTHER_OPEN_PATH,
-                    OTHER_CLOSED_PATH -> word != 0;
-        };
+        return new DiagnosticWords(model, List.of()).isFault((double) word);
+    }
+
+    /** The names of all that this model's word can report. */
+    public static List<String> vocabulary(InstrumentModel model) {
+        return FlagTables.of(model).stream().map(Flag::words).toList();
+    }
+
+    /** False for a missing word. */
+    public boolean isFault(double word) {
+        read(word);
+        return fault;
+    }
+
+    /** All that the word reports, harmless and ignored conditions included. */
+    public List<String> words(double word) {
+        read(word);
+        return words;
+    }
+
+    /** What the first faulty one of these reports. */
+    public String firstFault(double[] series) {
+        return String.join(
+                ", ",
+                words(Arrays.stream(series).filter(this::isFault).findFirst().orElse(Double.NaN)));
     }
 
     /** Makes the disowned samples of each series missing, and returns the number of such records. */
-    public static int screen(InstrumentModel model, double[] words, List<double[]> series) {
+    public int screen(double[] statuses, List<double[]> series) {
         int removed = 0;
-        for (int i = 0; i < words.length; i++) {
-            if (!Double.isNaN(words[i]) && isFault(model, (long) words[i])) {
+        for (int i = 0; i < statuses.length; i++) {
+            if (!Double.isNaN(statuses[i]) && isFault(statuses[i])) {
                 for (double[] values : series) {
                     values[i] = Double.NaN;
                 }
@@ -52,5 +67,20 @@ public final class DiagnosticWords {
             }
         }
         return removed;
+    }
+
+    private void read(double word) {
+        if (Double.compare(word, latest) == 0) {
+            return;
+        }
+        latest = word;
+        List<Flag> raised = Double.isNaN(word)
+                ? List.of()
+                : flags.stream().filter(flag -> flag.isIn((long) word)).toList();
+        // A value with a meaning of its own is not also read bit by bit.
+        List<Flag> meant =
+                raised.stream().filter(Flag::isCode).findFirst().map(List::of).orElse(raised);
+        words = meant.stream().map(Flag::words).toList();
+        fault = meant.stream().anyMatch(flag -> flag.disowns() && !ignored.contains(flag.words()));
     }
 }

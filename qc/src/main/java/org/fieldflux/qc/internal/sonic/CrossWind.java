@@ -17,7 +17,7 @@ public record CrossWind(double elevation) implements SonicCorrection {
     /** The correction for a model that the paper covers, even if {@link #isInFirmware} says it needs none. */
     public static Optional<CrossWind> of(InstrumentModel model) {
         return switch (model) {
-            case CSAT3, CSAT3B -> Optional.of(new CrossWind(60));
+            case CSAT3, CSAT3B, EC100 -> Optional.of(new CrossWind(60));
             case GILL_R3, METEK_USA1 -> Optional.of(new CrossWind(45));
             default -> Optional.empty();
         };
@@ -26,7 +26,7 @@ public record CrossWind(double elevation) implements SonicCorrection {
     /** Whether the model's manual says that it corrects its output itself, so that this would count twice. */
     public static boolean isInFirmware(InstrumentModel model) {
         return switch (model) {
-            case CSAT3, CSAT3B, GILL_WINDMASTER, YOUNG_81000 -> true;
+            case CSAT3, CSAT3B, EC100, GILL_WINDMASTER, YOUNG_81000 -> true;
             default -> false;
         };
     }

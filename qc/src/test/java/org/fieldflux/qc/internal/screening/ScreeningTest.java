@@ -89,4 +89,29 @@ class ScreeningTest {
     void statusWordsAreReadAsTheManualsSay(InstrumentModel model, long word, boolean fault) {
         assertThat(DiagnosticWords.isFault(model, word)).isEqualTo(fault);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            LI_7500         | 121        | -              | true  | chopper temperature
+            LI_7500         | 233        | -              | false | sync lost
+            LI_7200         | 8191       | -              | false | ''
+            LI_7200         | 3071       | -              | true  | head absent, inlet thermocouple
+            LI_7700         | 15         | -              | false | ''
+            LI_7700         | 16527      | -              | true  | no signal, top heater on
+            CSAT3B          | 128        | internal humidity | false | internal humidity
+            GILL_WINDMASTER | 5          | -              | true  | pairs 1 and 3 failed
+            GILL_WINDMASTER | 81         | -              | true  | status 51
+            GILL_R3         | 33         | PRT failed     | true  | pair 1 failed, PRT failed
+            EC150           | 2097153    | -              | true  | heater control
+            EC150           | 2097153    | heater control | false | heater control
+            EC150           | 2359297    | heater control | true  | CO2 signal low, heater control
+            EC150           | 1          | heater control | true  | gas data suspect
+            EC150           | 4294967295 | heater control | true  | no gas data
+            OTHER_SONIC     | 8          | bit 3          | false | bit 3
+            """)
+    void wordsAreNamedAndMayBeIgnored(InstrumentModel model, double word, String ignored, boolean fault, String words) {
+        DiagnosticWords reading = new DiagnosticWords(model, List.of(ignored));
+        assertThat(reading.isFault(word)).isEqualTo(fault);
+        assertThat(String.join(", ", reading.words(word))).isEqualTo(words);
+    }
 }
