@@ -3,6 +3,7 @@ package org.fieldflux.daq.internal.driver;
 import java.util.List;
 import java.util.Optional;
 import org.fieldflux.core.internal.quantity.Quantity;
+import org.fieldflux.core.internal.site.InstrumentModel;
 
 /** What the host needs to know of one instrument's protocol. */
 public interface Driver {
@@ -45,5 +46,20 @@ public interface Driver {
     /** What to send for each record, one byte for each character, if the instrument must be asked. */
     default Optional<String> poll() {
         return Optional.empty();
+    }
+
+    /** Which of its quantities are the instrument's own channels. */
+    default List<Route> routes() {
+        return quantities().stream().map(Route::of).toList();
+    }
+
+    /** The channels of an instrument of this model whose values it passes on under names of their own. */
+    default List<Route> routesOf(InstrumentModel guest) {
+        return List.of();
+    }
+
+    /** Where several models can read the same bytes, whether this text and a record from it point to this one. */
+    default boolean recognises(String heard, double[] record) {
+        return true;
     }
 }

@@ -1,11 +1,13 @@
 package org.fieldflux.daq.internal.driver;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.HexFormat;
 
-/** The bytes of one text frame as it builds up. Endless noise cannot make it grow. */
+/** The bytes of one frame as it builds up. Endless noise cannot make it grow. */
 final class Frame {
 
-    private static final int LONGEST = 4096;
+    private static final int LONGEST = 16_384;
 
     final byte[] bytes = new byte[LONGEST];
     private int length;
@@ -44,6 +46,41 @@ final class Frame {
         }
         for (int i = 0; i < text.length(); i++) {
             if (bytes[at + i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Where this text next stands, or -1. */
+    int indexOf(String text, int from) {
+        for (int i = from; i < length; i++) {
+            if (holds(text, i)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** One character for each byte. */
+    String text() {
+        return new String(bytes, 0, length, ISO_8859_1);
+    }
+
+    /** Whether all before this position is blanks and tabs. */
+    boolean isBlank(int end) {
+        for (int i = 0; i < end; i++) {
+            if (bytes[i] != ' ' && bytes[i] != '\t') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether all before this position could be text from a terminal. */
+    boolean isText(int end) {
+        for (int i = 0; i < end; i++) {
+            if (!Bytes.isText(bytes[i]) && !Bytes.isLineEnd(bytes[i]) && bytes[i] != 0) {
                 return false;
             }
         }

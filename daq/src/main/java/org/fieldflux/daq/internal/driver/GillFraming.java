@@ -15,6 +15,8 @@ final class GillFraming implements Decoder {
 
     private final BiConsumer<List<String>, RecordSink> reader;
     private final Frame frame = new Frame();
+    private final Frame between = new Frame();
+    private final Remarks remarks = new Remarks();
     private State state = State.BETWEEN;
 
     private enum State {
@@ -33,7 +35,7 @@ final class GillFraming implements Decoder {
         while (bytes.hasRemaining()) {
             byte b = bytes.get();
             if (b == STX || b == '\r' || b == '\n') {
-                finish(sink);
+                endFrame(sink);
                 state = b == STX ? State.INSIDE : State.BETWEEN;
             } else if (state == State.INSIDE) {
                 frame.add(b);
@@ -42,15 +44,27 @@ final class GillFraming implements Decoder {
                     check(end, sink);
                 }
             } else if (state == State.BETWEEN && b == ETX) {
-                // Other text between frames is the power-up banner.
                 sink.damaged("its start is missing");
+                between.clear();
                 state = State.SKIPPING;
+            } else if (state == State.BETWEEN) {
+                between.add(b);
             }
         }
     }
 
     @Override
     public void finish(RecordSink sink) {
+        endFrame(sink);
+        remarks.tell(sink);
+    }
+
+    private void endFrame(RecordSink sink) {
+        // Text between frames is the power-up banner, or an answer.
+        if (between.length() > 0 && between.isText(between.length())) {
+            remarks.add(between.text());
+        }
+        between.clear();
         if (state == State.INSIDE) {
             sink.damaged("it is cut short");
         }
@@ -59,11 +73,9 @@ final class GillFraming implements Decoder {
     }
 
     private void check(int end, RecordSink sink) {
-        int checksum = 0;
-        for (int i = 0; i < end; i++) {
-            checksum ^= frame.bytes[i] & 0xFF;
-        }
+        int checksum = Bytes.xor(frame.bytes, 0, end);
         if (!frame.overflowed() && frame.holds(",", end - 1) && checksum == frame.hex(end + 1, frame.length())) {
+            remarks.tell(sink);
             reader.accept(List.of(new String(frame.bytes, 0, end - 1, ISO_8859_1).split(",", -1)), sink);
             state = State.BETWEEN;
         } else {

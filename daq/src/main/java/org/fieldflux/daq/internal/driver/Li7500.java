@@ -1,64 +1,70 @@
 package org.fieldflux.daq.internal.driver;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.fieldflux.core.internal.quantity.Gas;
 import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.quantity.Unit;
-import org.fieldflux.formats.internal.settings.Setting;
+import org.fieldflux.core.internal.site.InstrumentModel;
 import org.fieldflux.formats.internal.settings.SettingsTable;
-import org.fieldflux.formats.internal.settings.Spelling;
 
-/** The LI-COR LI-7500 family, with labels or without. */
-final class Li7500 implements Driver {
+/** The LI-COR LI-7500 family: with labels, without, or as a table. */
+final class Li7500 extends ScriptedDriver {
 
-    private static final Map<String, Quantity> FIELDS = new LinkedHashMap<>();
-
-    // The original LI-7500's fields, in the order in which it sends whichever are switched on.
-    private static final List<String> ORIGINAL_ORDER =
-            List.of("Ndx", "DiagVal", "CO2Raw", "CO2D", "H2ORaw", "H2OD", "Temp", "Pres", "Aux", "Cooler");
-
-    static {
-        FIELDS.put("CO2D", Gas.CO2.density());
-        FIELDS.put("H2OD", Gas.H2O.density());
-        FIELDS.put("Pres", Quantity.PRESSURE);
-        FIELDS.put("Temp", new Quantity("temperature", Unit.CELSIUS));
-        FIELDS.put("CO2Raw", Quantity.plain("co2_absorptance"));
-        FIELDS.put("H2ORaw", Quantity.plain("h2o_absorptance"));
-        FIELDS.put("CO2SS", Quantity.SIGNAL_STRENGTH);
-        FIELDS.put("Aux", Quantity.plain("analogue_1"));
-        FIELDS.put("Cooler", Quantity.plain("cooler_voltage"));
-        FIELDS.put("DiagVal", Quantity.DIAGNOSTIC);
-        FIELDS.put("Ndx", Quantity.COUNTER);
+    private enum Variant {
+        UNSTATED,
+        ORIGINAL,
+        A,
+        RS,
+        DS
     }
 
-    private final List<String> unlabelled;
+    private final Columns columns = new Columns();
+    private final List<String> listed;
+    private final boolean original;
 
     Li7500(SettingsTable settings) {
-        Setting fields = settings.get("fields").or(ORIGINAL_ORDER);
-        unlabelled = fields.texts();
-        for (String name : unlabelled) {
-            if (!FIELDS.containsKey(name) && !name.equals("-")) {
-                throw fields.error(
-                        "holds \"%s\"; the nearest known field is \"%s\". Write \"-\" for a field to pass over."
-                                .formatted(name, Spelling.nearest(name, FIELDS.keySet())));
-            }
-            if (!name.equals("-") && Collections.frequency(unlabelled, name) > 1) {
-                throw fields.error("holds \"%s\" twice. List each field once, in the order sent.".formatted(name));
-            }
-        }
+        super(settings, LiCorBox.script(settings, "Ndx", "DiagVal", "CO2D", "H2OD", "Temp", "Pres"));
+        Variant variant = settings.get("variant").or("unstated").choice(Variant.class);
+        original = variant == Variant.UNSTATED || variant == Variant.ORIGINAL;
+        // An A has either scale, by its software.
+        String scale = switch (variant) {
+            case ORIGINAL -> "agc";
+            case RS, DS -> "strength";
+            case UNSTATED, A -> "unknown";
+        };
+        columns.add(Gas.CO2.density(), "CO2D", "CO2 (mmol/m^3)");
+        columns.add(Gas.H2O.density(), "H2OD", "H2O (mmol/m^3)");
+        columns.add(Quantity.PRESSURE, "Pres", "Pressure (kPa)");
+        columns.add(new Quantity("temperature", Unit.CELSIUS), "Temp", "Temperature (C)");
+        columns.add(Reported.CO2_ABSORPTANCE, "CO2Raw", "CO2 Absorptance");
+        columns.add(Reported.H2O_ABSORPTANCE, "H2ORaw", "H2O Absorptance");
+        columns.add(Quantity.SIGNAL_STRENGTH);
+        columns.add(Quantity.analogue(1));
+        columns.add(Reported.COOLER_VOLTAGE, "Cooler", "Cooler Voltage (V)");
+        columns.add(Quantity.DIAGNOSTIC, "DiagVal", "Diagnostic Value");
+        columns.add(Quantity.COUNTER, "Ndx", "Sequence Number");
+        LiCorBox.addColumns(columns, settings.get("signal_scale").or(scale).choice(LiCorBox.SignalScale.class));
+        listed = columns.listedIn(settings.get("fields"));
     }
 
     @Override
     public List<Quantity> quantities() {
-        return List.copyOf(FIELDS.values());
+        return columns.quantities();
+    }
+
+    @Override
+    public List<Route> routes() {
+        return LiCorBox.own(columns).stream().map(Route::of).toList();
+    }
+
+    @Override
+    public List<Route> routesOf(InstrumentModel guest) {
+        return LiCorBox.routesOf(guest);
     }
 
     @Override
     public Decoder newDecoder() {
-        return new LiCorGrammar(new LiCorRecords(FIELDS, unlabelled));
+        return new LiCorGrammar(columns, listed, original);
     }
 
     @Override
@@ -66,10 +72,10 @@ final class Li7500 implements Driver {
         return Counting.CLOCK;
     }
 
-    // The original model with its Delay setting at 0.
+    // With the instrument's Delay setting at 0.
     @Override
     public double delay() {
-        return 0.186;
+        return original ? 0.186 : LiCorBox.LATER_DELAY;
     }
 
     @Override
@@ -80,5 +86,10 @@ final class Li7500 implements Driver {
     @Override
     public int leastRecordBytes() {
         return 30;
+    }
+
+    @Override
+    public boolean recognises(String heard, double[] record) {
+        return record[0] > 0 && !Li7200.isEnclosed(heard, record[columns.slot(Quantity.DIAGNOSTIC)]);
     }
 }

@@ -1,47 +1,66 @@
 package org.fieldflux.daq.internal.driver;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.fieldflux.core.internal.air.SonicTemperature;
 import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.quantity.Unit;
 import org.fieldflux.core.internal.sample.SampleBlock;
-import org.fieldflux.formats.internal.text.Decimals;
+import org.fieldflux.formats.internal.settings.SettingsTable;
 
 /**
- * The Gill WindMaster's text records, in u-v-w or polar form:
+ * The Gill WindMaster's records, in u-v-w or polar form, binary or as text:
  * {@code Q,u,v,w,unit,[sound speed,][temperature,]status,[four inputs,][PRT,]}.
  */
-final class WindMaster implements Driver {
+final class WindMaster extends ScriptedDriver {
 
-    private static final List<Quantity> QUANTITIES = List.of(
+    static final List<Quantity> QUANTITIES = List.of(
             Quantity.U,
             Quantity.V,
             Quantity.W,
             Quantity.SONIC_TEMPERATURE,
             Quantity.SOUND_SPEED,
             Quantity.DIAGNOSTIC,
-            Quantity.plain("analogue_1"),
-            Quantity.plain("analogue_2"),
-            Quantity.plain("analogue_3"),
-            Quantity.plain("analogue_4"),
-            new Quantity("prt_temperature", Unit.CELSIUS));
-    private static final int TEMPERATURE = QUANTITIES.indexOf(Quantity.SONIC_TEMPERATURE);
-    private static final int SOUND_SPEED = QUANTITIES.indexOf(Quantity.SOUND_SPEED);
-    private static final int STATUS = QUANTITIES.indexOf(Quantity.DIAGNOSTIC);
+            Quantity.analogue(1),
+            Quantity.analogue(2),
+            Quantity.analogue(3),
+            Quantity.analogue(4),
+            Reported.PRT_TEMPERATURE);
+    static final int TEMPERATURE = QUANTITIES.indexOf(Quantity.SONIC_TEMPERATURE);
+    static final int SOUND_SPEED = QUANTITIES.indexOf(Quantity.SOUND_SPEED);
+    static final int STATUS = QUANTITIES.indexOf(Quantity.DIAGNOSTIC);
     private static final int PRT = QUANTITIES.size() - 1;
 
     // Metres a second in one of each unit: m/s, knots, miles an hour, km/h, feet a minute.
     private static final Map<String, Double> SPEED_UNITS =
             Map.of("M", 1.0, "N", 1852 / 3600.0, "P", 0.44704, "K", 1 / 3.6, "F", 0.00508);
 
-    private static final Pattern STATUS_CODE = Pattern.compile("\\p{XDigit}{2}");
-    private static final Pattern ALL_NINES = Pattern.compile("[-+]?9{3,}(\\.9+)?");
-
     // No sonic temperature (°C) lies above this, and no speed of sound (m/s) below.
     private static final double SLOWEST_SOUND = 200;
+
+    private final WindMasterBinary binary;
+
+    WindMaster(SettingsTable settings) {
+        super(
+                settings,
+                Script.NONE
+                        .within(
+                                Script.say(isPolled(settings) ? "*Q" : "*", "CONFIGURATION MODE"),
+                                Script.say("Q\r", ""))
+                        .asking("D1\r", "D2\r", "D3\r")
+                        .settingUp(() -> setUp(settings)));
+        binary = new WindMasterBinary(settings);
+    }
+
+    // Components with temperature, to three decimals, in m/s. The manual misprints the rates' codes.
+    private static List<Command> setUp(SettingsTable settings) {
+        List<String> codes = new ArrayList<>(List.of(isPolled(settings) ? "M3" : "M1", "A3", "J2", "O1", "L1", "U1"));
+        if (settings.get("rate_code").isPresent()) {
+            codes.add("P" + settings.get("rate_code").wholeNumber(1, 20, "the number after P in the manual"));
+        }
+        return codes.stream().map(code -> Script.say(code + "\r", code)).toList();
+    }
 
     @Override
     public List<Quantity> quantities() {
@@ -50,7 +69,7 @@ final class WindMaster implements Driver {
 
     @Override
     public Decoder newDecoder() {
-        return new GillFraming(WindMaster::read);
+        return new TwoForms(binary, new GillFraming(WindMaster::read), GillValues.SHORTEST_LINE);
     }
 
     @Override
@@ -71,7 +90,7 @@ final class WindMaster implements Driver {
 
     @Override
     public int leastRecordBytes() {
-        return 45;
+        return binary.isExpected() ? 13 : 45;
     }
 
     private static void read(List<String> fields, RecordSink sink) {
@@ -79,8 +98,7 @@ final class WindMaster implements Driver {
         int unit = fields.size() > 3 && SPEED_UNITS.containsKey(fields.get(3)) ? 3 : 4;
         Double scale = fields.size() > unit ? SPEED_UNITS.get(fields.get(unit)) : null;
         int status = unit + 1;
-        while (status < fields.size()
-                && !STATUS_CODE.matcher(fields.get(status)).matches()) {
+        while (status < fields.size() && GillValues.hexByte(fields.get(status)) < 0) {
             status++;
         }
         if (scale == null
@@ -104,7 +122,7 @@ final class WindMaster implements Driver {
         if (Double.isNaN(values[TEMPERATURE])) {
             values[TEMPERATURE] = SonicTemperature.fromSoundSpeed(values[SOUND_SPEED]);
         }
-        values[STATUS] = Integer.parseInt(fields.get(status), 16);
+        values[STATUS] = GillValues.hexByte(fields.get(status));
         for (int i = status + 1; i < fields.size(); i++) {
             String field = fields.get(i);
             if (field.endsWith("C")) {
@@ -113,23 +131,22 @@ final class WindMaster implements Driver {
                 values[STATUS + i - status] = number(field);
             }
         }
-        if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
-            sink.damaged("its checksum holds, but a field is not a number");
-        } else {
-            sink.record(values);
-        }
+        GillValues.report(values, sink);
     }
 
     // Components always carry a sign. A direction has none, and tells where the wind comes from.
     private static void horizontal(String first, String second, double scale, double[] values) {
         double a = number(first);
         double b = scale * number(second);
-        boolean components = first.startsWith("+") || first.startsWith("-") || Double.isInfinite(a);
-        values[0] = components ? scale * a : -b * StrictMath.cos(Math.toRadians(a));
-        values[1] = components ? b : b * StrictMath.sin(Math.toRadians(a));
+        if (first.startsWith("+") || first.startsWith("-") || Double.isInfinite(a)) {
+            values[0] = scale * a;
+            values[1] = b;
+        } else {
+            GillValues.fromPolar(a, b, values);
+        }
     }
 
     private static double number(String field) {
-        return ALL_NINES.matcher(field).matches() ? Double.NaN : Decimals.parse(field, false);
+        return GillValues.number(field, 3);
     }
 }

@@ -7,8 +7,17 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A serial device, used with 8 data bits, no parity and one stop bit. */
-public record SerialAddress(String device, int baud) implements PortAddress {
+/**
+ * A serial device and how its line is driven.
+ *
+ * @param rts whether RTS is held, without which a CSAT3 is silent
+ */
+public record SerialAddress(String device, int baud, SerialFormat format, boolean rts) implements PortAddress {
+
+    /** At 8N1, with RTS held. */
+    public SerialAddress(String device, int baud) {
+        this(device, baud, SerialFormat.USUAL, true);
+    }
 
     @Override
     public Port open() throws IOException {
@@ -23,7 +32,22 @@ public record SerialAddress(String device, int baud) implements PortAddress {
         } catch (SerialPortInvalidPortException e) {
             throw new IOException("it is not a serial device. Check the port's name", e);
         }
-        port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+        int parity = switch (format.parity()) {
+            case NONE -> SerialPort.NO_PARITY;
+            case EVEN -> SerialPort.EVEN_PARITY;
+            case ODD -> SerialPort.ODD_PARITY;
+        };
+        port.setComPortParameters(
+                baud,
+                format.dataBits(),
+                format.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
+                parity);
+        // Before the port is open, this sets the state that it opens in.
+        if (rts) {
+            port.setRTS();
+        } else {
+            port.clearRTS();
+        }
         port.setComPortTimeouts(
                 SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, Port.READ_TIMEOUT_MILLIS, 0);
         if (!port.openPort()) {
