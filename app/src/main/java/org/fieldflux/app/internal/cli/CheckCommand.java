@@ -41,11 +41,11 @@ final class CheckCommand extends Subcommand {
         say(file + " is valid. Site " + project.station().site().name() + ":");
         for (Station.Mounted mounted : project.station().instruments()) {
             Instrument one = mounted.instrument();
-            say("  %s: %s at %s m, %s Hz"
+            say("  %s: %s%s, %s Hz"
                     .formatted(
                             one.name(),
                             one.model().id(),
-                            Decimals.format(one.height(), 4),
+                            Double.isNaN(one.height()) ? "" : " at " + Decimals.format(one.height(), 4) + " m",
                             Decimals.format(one.rate(), 4)));
         }
         if (systems.isEmpty()) {

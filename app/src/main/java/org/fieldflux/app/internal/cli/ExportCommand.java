@@ -8,11 +8,8 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fieldflux.app.internal.settings.Project;
 import org.fieldflux.core.InputException;
-import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.core.internal.time.Period;
 import org.fieldflux.core.internal.time.PeriodGrid;
@@ -56,21 +53,13 @@ final class ExportCommand extends TableCommand {
     boolean write(Writer table) throws IOException {
         Project project = Project.read(station, null);
         Project.Live live = project.live();
-        Connection connection = live.connections().stream()
-                .filter(one -> one.name().equals(instrument))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        station,
-                        "has no instrument \"%s\". It has %s."
-                                .formatted(
-                                        instrument,
-                                        live.connections().stream()
-                                                .map(Connection::name)
-                                                .collect(Collectors.joining(", ")))));
+        Connection connection = DriverOptions.carrier(live.connections(), instrument, station);
         ZoneOffset clock = project.station().site().utcOffset();
         long first = from == null ? Long.MIN_VALUE : time(from, clock);
         long last = to == null ? Long.MAX_VALUE : time(to, clock);
-        List<Quantity> quantities = connection.driver().quantities();
+        DecodedColumns columns = DecodedColumns.of(connection, instrument);
+        int arrivalColumn = columns.beforeArrival() + 1;
+        double[] values = new double[connection.driver().quantities().size()];
         CsvWriter csv = Csv.writer(table);
         long records = 0;
         List<String> notes = new ArrayList<>();
@@ -86,14 +75,16 @@ final class ExportCommand extends TableCommand {
             for (int i = 0; i < replay.times().length; i++) {
                 if (replay.isInside(i) && replay.arrival(i) > first && replay.arrival(i) <= last) {
                     if (records++ == 0) {
-                        csv.writeRecord(Stream.of(
-                                        Stream.of("time"),
-                                        quantities.stream().map(Quantity::name),
-                                        Stream.of("arrival"))
-                                .flatMap(names -> names)
-                                .toList());
+                        csv.writeRecord(timed(columns.names(), "time", "arrival", arrivalColumn));
                     }
-                    csv.writeRecord(row(replay, i, quantities, clock));
+                    for (int q = 0; q < values.length; q++) {
+                        values[q] = replay.value(i, q);
+                    }
+                    csv.writeRecord(timed(
+                            columns.cells(values),
+                            Csv.time(replay.times()[i], clock),
+                            Csv.time(replay.arrival(i), clock),
+                            arrivalColumn));
                 }
             }
         }
@@ -109,12 +100,10 @@ final class ExportCommand extends TableCommand {
         return !notes.isEmpty();
     }
 
-    private static List<String> row(Replay replay, int record, List<Quantity> quantities, ZoneOffset clock) {
-        List<String> row = new ArrayList<>(List.of(Csv.time(replay.times()[record], clock)));
-        for (int q = 0; q < quantities.size(); q++) {
-            row.add(cell(quantities.get(q), replay.value(record, q)));
-        }
-        row.add(Csv.time(replay.arrival(record), clock));
+    private static List<String> timed(List<String> cells, String time, String arrival, int arrivalColumn) {
+        List<String> row = new ArrayList<>(cells);
+        row.add(0, time);
+        row.add(arrivalColumn, arrival);
         return row;
     }
 

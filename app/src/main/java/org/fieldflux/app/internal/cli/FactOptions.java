@@ -95,6 +95,7 @@ final class FactOptions {
 
     private static InstrumentModel model(Subcommand command, String id, boolean sonic) {
         List<InstrumentModel> models = Arrays.stream(InstrumentModel.values())
+                .filter(model -> model.kind() != InstrumentModel.Kind.SLOW)
                 .filter(model -> (model.kind() == InstrumentModel.Kind.SONIC) == sonic)
                 .toList();
         return models.stream()

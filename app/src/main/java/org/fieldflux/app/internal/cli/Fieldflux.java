@@ -26,6 +26,8 @@ import picocli.CommandLine.Option;
             ConvertCommand.class,
             ExportCommand.class,
             DecodeCommand.class,
+            PortsCommand.class,
+            MonitorCommand.class,
             SimulateCommand.class
         })
 public final class Fieldflux {

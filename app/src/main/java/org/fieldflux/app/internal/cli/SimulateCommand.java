@@ -1,11 +1,17 @@
 package org.fieldflux.app.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.InstantSource;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Map;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.site.InstrumentModel;
+import org.fieldflux.daq.internal.driver.Drivers;
 import org.fieldflux.daq.internal.port.Port;
 import org.fieldflux.daq.internal.port.PortAddress;
 import org.fieldflux.daq.internal.port.TcpAddress;
@@ -16,6 +22,7 @@ import org.fieldflux.daq.internal.simulation.TcpPlayer;
 import org.fieldflux.formats.internal.text.Decimals;
 import org.fieldflux.formats.internal.text.IoErrors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -33,12 +40,34 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class SimulateCommand extends Subcommand {
 
+    private static final Map<InstrumentModel, FrameFormat> FORMATS = new EnumMap<>(Map.of(
+            InstrumentModel.CSAT3B, FrameFormat.CSAT3B,
+            InstrumentModel.GILL_WINDMASTER, FrameFormat.WINDMASTER,
+            InstrumentModel.LI_7500, FrameFormat.LI7500_LABELLED));
+
+    /** The models that there is a simulator of. */
+    static final class Playable extends ModelNames {
+        @Override
+        Collection<InstrumentModel> models() {
+            return FORMATS.keySet();
+        }
+
+        @Override
+        public InstrumentModel convert(String name) {
+            if (models().stream().noneMatch(model -> model.id().equalsIgnoreCase(name))) {
+                throw new CommandLine.TypeConversionException(
+                        "there is no simulator of \"" + name + "\". These can be played: " + String.join(", ", this));
+            }
+            return super.convert(name);
+        }
+    }
+
     @Option(
             names = "--model",
             required = true,
             paramLabel = "MODEL",
-            converter = ModelNames.class,
-            completionCandidates = ModelNames.class,
+            converter = Playable.class,
+            completionCandidates = Playable.class,
             description = "One of ${COMPLETION-CANDIDATES}.")
     InstrumentModel model;
 
@@ -64,13 +93,8 @@ final class SimulateCommand extends Subcommand {
         if (!(rate >= 1 && rate <= 50)) {
             throw wrongUsage("--rate must be from 1 to 50.");
         }
-        FrameFormat format = switch (model) {
-            case CSAT3B -> FrameFormat.CSAT3B;
-            case GILL_WINDMASTER -> FrameFormat.WINDMASTER;
-            case LI_7500 -> FrameFormat.LI7500_LABELLED;
-            default -> throw wrongUsage("There is no simulator of the " + model.id() + ".");
-        };
-        int speed = baud != null ? baud : ModelNames.driver(model, null).usualBaud();
+        FrameFormat format = requireNonNull(FORMATS.get(model));
+        int speed = baud != null ? baud : Drivers.of(DriverOptions.table(model)).usualBaud();
         PortAddress address = PortAddress.parse(
                         port.matches("\\d+") ? "tcp://127.0.0.1:" + port : port, speed, Path.of(""))
                 .orElseThrow(() -> wrongUsage("--port must be a serial device or tcp://host:port."));

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.formats.internal.table.AtomicFile;
-import org.fieldflux.formats.internal.text.Decimals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,10 +35,5 @@ abstract class TableCommand extends Subcommand {
             }
         }
         return strict && skipped ? 1 : 0;
-    }
-
-    /** A cell of a decoded table: in the quantity's own unit, with all an instrument's digits, and empty if missing. */
-    static String cell(Quantity quantity, double value) {
-        return Double.isFinite(value) ? Decimals.format(quantity.unit().fromSi(value), 11) : "";
     }
 }
