@@ -99,7 +99,7 @@ class DriftingClocksTest {
                   { name = 'sonic', model = '%s', port = 'a', baud = 115200, rate = %d, height = 3 },
                   { name = 'irga', model = 'li-7500', port = 'b', baud = 115200, rate = %d, height = 3 },
                 ]
-                flux = { despiking = "none", start = 2026-06-07 12:00:00, end = 2026-06-07 12:30:00 }
+                flux = {  start = 2026-06-07 12:00:00, end = 2026-06-07 12:30:00 }
                 """.formatted(
                                 sonic == FrameFormat.CSAT3B ? "csat3b" : "gill-windmaster", rate, rate));
         try (ArchiveLock lock = new ArchiveLock(new Archive(station.resolveSibling("data")))) {

@@ -31,6 +31,8 @@ import picocli.CommandLine.Option;
             InletsCommand.class,
             ClockCommand.class,
             DecodeCommand.class,
+            PortsCommand.class,
+            MonitorCommand.class,
             SimulateCommand.class
         })
 public final class Fieldflux {

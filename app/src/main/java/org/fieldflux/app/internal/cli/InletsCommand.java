@@ -70,12 +70,10 @@ final class InletsCommand extends TableCommand {
                     Csv.time(stay.start(), clock),
                     Csv.time(stay.end(), clock),
                     Csv.text(stay.position().name()),
-                    cell(Quantity.plain("height"), stay.position().height()),
+                    cell(stay.position().height()),
                     String.valueOf(stay.records())));
             for (int q = 0; q < stay.means().size(); q++) {
-                double mean =
-                        means.quantities().get(q).unit().fromSi(stay.means().get(q));
-                row.add(Double.isFinite(mean) ? Decimals.format(mean, 7) : "");
+                row.add(cell(means.quantities().get(q).unit().fromSi(stay.means().get(q))));
             }
             csv.writeRecord(row);
             rows[0]++;
@@ -85,4 +83,6 @@ final class InletsCommand extends TableCommand {
         say(count(rows[0], "stay") + ".");
         return !notes.isEmpty();
     }
+
+private static String cell(double value) { return Double.isFinite(value) ? Decimals.format(value, 7) : ""; }
 }

@@ -1,5 +1,6 @@
 package org.fieldflux.app.internal.cli;
 
+import org.fieldflux.app.internal.daemon.ServiceManager;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.fieldflux.app.internal.daemon.StationDaemon;
@@ -28,8 +29,14 @@ final class RecordCommand extends Subcommand {
             say("Recording to " + live.archive().directory() + "; fluxes go to "
                     + live.results().resolve(FluxTable.FILE) + ".");
             daemon.dashboard().ifPresent(address -> say("Dashboard: " + address));
-            Shutdown.await();
+            ServiceManager manager = new ServiceManager();
+            manager.ready();
+            while (daemon.isAlive() || daemon.isClosed()) {
+                manager.alive();
+                Thread.sleep(1000);
+            }
+            say("A part of the daemon has stopped or hangs, so it ends, to be started again.");
+            return 1;
         }
-        return 0;
     }
 }

@@ -14,11 +14,11 @@ final class TimeRange {
     @Option(
             names = "--from",
             paramLabel = "TIME",
-            description = "Only what came after this, in local standard time, such as 2026-06-07T12:00.")
+            description = "Only what arrived after this, in local standard time, such as 2026-06-07T12:00.")
     @Nullable
     String from;
 
-    @Option(names = "--to", paramLabel = "TIME", description = "Only what came up to this.")
+    @Option(names = "--to", paramLabel = "TIME", description = "Only what arrived up to this.")
     @Nullable
     String to;
 

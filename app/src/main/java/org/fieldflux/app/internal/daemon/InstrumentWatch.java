@@ -1,5 +1,6 @@
 package org.fieldflux.app.internal.daemon;
 
+import org.fieldflux.app.internal.diagnosis.RecordFlags;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,8 @@ final class InstrumentWatch {
     private final Connection connection;
     private final List<Quantity> quantities;
     private final AlarmLimits limits;
-    private final SecondMeans means;
+    private final List<SecondMeans> means;
+private final RecordFlags flags;
     private final RecentRecords recent;
     private final @Nullable ReceiverTime receiver;
     private final long started = System.nanoTime();
@@ -49,7 +51,8 @@ final class InstrumentWatch {
         this.limits = limits;
         connection = instrument.connection();
         quantities = instrument.quantities();
-        means = new SecondMeans(site, name(), quantities);
+        means = SecondMeans.of(site, connection);
+flags = RecordFlags.of(connection);
         recent = new RecentRecords(connection);
         receiver = clock.filter(any -> quantities.contains(Quantity.UTC))
                 .map(ReceiverTime::new)
@@ -64,7 +67,7 @@ final class InstrumentWatch {
     void take(long now, List<Point> points) {
         fresh = instrument.drain();
         for (LiveInstrument.Sample sample : fresh) {
-            means.add(sample, points);
+            means.forEach(one -> one.add(sample, points));
             recent.add(sample);
             double named = receiver == null ? Double.NaN : sample.values()[quantities.indexOf(Quantity.UTC)];
             if (receiver != null && !Double.isNaN(named)) {
@@ -72,7 +75,7 @@ final class InstrumentWatch {
             }
         }
         if (fresh.isEmpty()) {
-            means.finishBefore(now, points);
+            means.forEach(one -> one.finishBefore(now, points));
         } else {
             // By the steady clock, so that a jump of the time makes no record old.
             heard = System.nanoTime()
@@ -90,18 +93,18 @@ final class InstrumentWatch {
     /** Judges the last seconds' records, which takes too long to do at every look. */
     void assess() {
         loss = recent.loss();
-        signal = Moments.mean(recent.values(quantities.indexOf(Quantity.SIGNAL_STRENGTH)));
-        double[] words = Arrays.stream(recent.values(quantities.indexOf(Quantity.DIAGNOSTIC)))
-                .filter(word -> !Double.isNaN(word))
-                .toArray();
-        double[] faults = Arrays.stream(words)
-                .filter(word -> DiagnosticWords.isFault(connection.instrument().model(), (long) word))
-                .toArray();
-        faulty = 100.0 * faults.length / words.length;
+        signal = connection.feeds().stream()
+                .filter(feed -> feed.channel().quantity().equals(Quantity.SIGNAL_STRENGTH))
+                .mapToDouble(feed -> feed.of(Moments.mean(recent.values(feed.quantity()))))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+        List<double[]> faults = recent.records().filter(flags::isFaulty).toList();
+        faulty = flags.isEmpty() ? Double.NaN : 100.0 * faults.size() / recent.records().count();
         List<Alarm> found = new ArrayList<>();
         if (faulty > 50) {
             found.add(
-                    alarm("faulty", "it marks most of its records as faulty. Check its path for water, ice or dirt."));
+                    alarm("faulty", "it marks most of its records as faulty (" + flags.text(faults.get(faults.size() - 1)) + "). Check its path for water, ice or dirt."));
         }
         if (loss > limits.loss()) {
             found.add(alarm(

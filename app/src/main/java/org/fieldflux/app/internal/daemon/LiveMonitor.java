@@ -118,7 +118,7 @@ final class LiveMonitor {
     // Means can be had again from the raw data, but not the other way round.
     private void makeRoom() {
         if (disk.free() < RESERVE_BYTES) {
-            tasks.attempt("The outbox gives up no room", () -> publisher.status());
+            tasks.attempt("The outbox gives up no room", () -> publisher.shed(RESERVE_BYTES - disk.free()));
         }
     }
 

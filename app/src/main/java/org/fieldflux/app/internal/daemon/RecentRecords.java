@@ -1,5 +1,6 @@
 package org.fieldflux.app.internal.daemon;
 
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.fieldflux.core.internal.quantity.Quantity;
@@ -74,6 +75,10 @@ final class RecentRecords {
                 .timing(Long.MIN_VALUE / 2, Long.MAX_VALUE / 2)
                 .lost();
         return 100 * lost / (lost + arrivals.length);
+    }
+
+    Stream<double[]> records() {
+        return samples.stream().map(LiveInstrument.Sample::values);
     }
 
     /** Of the quantity at this place among the driver's; all NaN for -1. */

@@ -1,5 +1,10 @@
 package org.fieldflux.app.internal.daemon;
 
+import org.fieldflux.daq.internal.recording.Connection;
+import org.fieldflux.daq.internal.recording.Feed;
+import org.fieldflux.core.internal.site.Instrument;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,22 +20,36 @@ import org.fieldflux.publish.internal.Point;
 /** Turns one instrument's records into a point for each second, stamped with that second's end. */
 final class SecondMeans {
 
-    private static final Set<Quantity> NOT_AVERAGED = Set.of(Quantity.COUNTER, Quantity.DIAGNOSTIC, Quantity.UTC);
+    
 
     private final String site;
     private final String instrument;
-    private final List<Quantity> quantities;
+    private final List<Feed> feeds;
     private final double[] sums;
     private final int[] counts;
     private long second;
     private boolean any;
 
-    SecondMeans(String site, String instrument, List<Quantity> quantities) {
+    private SecondMeans(String site, String instrument, Stream<Feed> all) {
         this.site = site;
         this.instrument = instrument;
-        this.quantities = quantities;
-        sums = new double[quantities.size()];
-        counts = new int[quantities.size()];
+        feeds = all.filter(feed -> feed.channel().quantity().hasMean()).toList();
+        sums = new double[feeds.size()];
+        counts = new int[feeds.size()];
+    }
+
+    /** For the port's whole record, and for each instrument that it carries as volts. */
+    static List<SecondMeans> of(String site, Connection connection) {
+        List<Quantity> quantities = connection.driver().quantities();
+        List<SecondMeans> all = new ArrayList<>();
+        all.add(new SecondMeans(site, connection.name(), IntStream.range(0, quantities.size()).mapToObj(i -> new Feed(connection.instrument().channel(quantities.get(i)), i, 1, 0))));
+        for (Instrument guest : connection.guests()) {
+            List<Feed> own = connection.feeds().stream().filter(feed -> feed.channel().instrument().equals(guest.name())).toList();
+            if (own.stream().anyMatch(feed -> feed.gain() != 1 || feed.offset() != 0)) {
+                all.add(new SecondMeans(site, guest.name(), own.stream()));
+            }
+        }
+        return all;
     }
 
     void add(LiveInstrument.Sample sample, List<Point> points) {
@@ -38,8 +57,8 @@ final class SecondMeans {
         second = Math.floorDiv(sample.arrival(), Micros.PER_SECOND);
         any = true;
         for (int i = 0; i < sums.length; i++) {
-            if (Double.isFinite(sample.values()[i])) {
-                sums[i] += sample.values()[i];
+            double value = feeds.get(i).of(sample.values()[feeds.get(i).quantity()]);
+if (Double.isFinite(value)) { sums[i] += value;
                 counts[i]++;
             }
         }
@@ -52,9 +71,8 @@ final class SecondMeans {
         }
         List<Field> fields = new ArrayList<>();
         for (int i = 0; i < sums.length; i++) {
-            if (counts[i] > 0 && !NOT_AVERAGED.contains(quantities.get(i))) {
-                fields.add(new Field(quantities.get(i).name(), shown(quantities.get(i), sums[i] / counts[i])));
-            }
+            Quantity quantity = feeds.get(i).channel().quantity();
+if (counts[i] > 0) { fields.add(new Field(quantity.name(), shown(quantity, sums[i] / counts[i]))); }
         }
         points.add(new Point(Measurement.LIVE, Instant.ofEpochSecond(second + 1), site, instrument, fields));
         Arrays.fill(sums, 0);

@@ -44,7 +44,7 @@ public final class StationDaemon implements Closeable {
     private final List<Ticker> tickers = new ArrayList<>();
     private final @Nullable Dashboard dashboard;
     private final @Nullable LiveFluxes fluxes;
-    private boolean closed;
+    private volatile boolean closed;
 
     /** Starts the station by a source of time that is taken at its word. */
     public StationDaemon(Project project, Optional<InetSocketAddress> listen, InstantSource clock) throws IOException {
@@ -108,7 +108,7 @@ public final class StationDaemon implements Closeable {
             throws IOException {
         Path outbox = live.archive().directory().resolve("outbox");
         try {
-            return Publisher.open(outbox, site.name(), influx, mqtt);
+            return Publisher.open(outbox, site.name(), influx, mqtt, live.syncInterval());
         } catch (IOException e) {
             alarms.raise("Nothing is published until a restart", IoErrors.describe(e));
             return Publisher.open(outbox, site.name(), null, null);
@@ -153,7 +153,9 @@ public final class StationDaemon implements Closeable {
         return recorder.isAlive() && tickers.stream().allMatch(Ticker::isAlive);
     }
 
-    /** What is keeping the daemon from its work. */
+    public boolean isClosed() { return closed; }
+
+/** What is keeping the daemon from its work. */
     public List<String> alarms() {
         return alarms.current();
     }

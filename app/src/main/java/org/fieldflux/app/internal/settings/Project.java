@@ -131,9 +131,7 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
         Archive archive = new Archive(keys.get("directory").path());
         List<Connection> connections = Connection.read(station);
         List<Valve> valves = ValveReader.read(root, station, connections);
-        Map<String, InstrumentModel> models = station.instruments().stream()
-                .map(Station.Mounted::instrument)
-                .collect(Collectors.toMap(Instrument::name, Instrument::model));
+        
         Path results = root.table("results").get("directory").or("results").path();
         SettingsTable dashboard = root.table("dashboard");
         InetSocketAddress address = listenAddress(dashboard.get("listen").or("127.0.0.1:8080"));
@@ -150,7 +148,7 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
                         connections,
                         valves,
                         station.gases(),
-                        (name, word) -> DiagnosticWords.isFault(requireNonNull(models.get(name)), word)),
+                        instrument -> DiagnosticWords.of(instrument)::isFault),
                 root.table("clock").get("gps").or(true).flag(),
                 AlarmLimits.read(root.table("alarms"), connections),
                 results,

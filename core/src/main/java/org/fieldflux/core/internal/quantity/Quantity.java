@@ -45,8 +45,24 @@ public record Quantity(String name, Unit unit) {
     /** By what share of a slot an instrument's sample was taken later than the slot's own time. */
     public static final Quantity SKEW = plain("(skew)");
 
+    /** Degrees north. */
+    public static final Quantity LATITUDE = plain("latitude");
+
+    /** Degrees east. */
+    public static final Quantity LONGITUDE = plain("longitude");
+
+    /** An input for another instrument's signal, counted from 1. */
+    public static Quantity analogue(int input) {
+        return plain("analogue_" + input);
+    }
+
     /** A value that is kept as the instrument gives it. */
     public static Quantity plain(String name) {
         return new Quantity(name, Unit.NONE);
+    }
+
+/** False for counts, status words and times. */
+    public boolean hasMean() {
+        return !equals(COUNTER) && !equals(UTC) && !name.contains(DIAGNOSTIC.name);
     }
 }

@@ -7,7 +7,7 @@ import org.fieldflux.core.internal.time.Period;
 
 /**
  * A period's slots. The first instrument placed on it sets each slot's exact time, and the others give the sample nearest
- * to that. Nothing is interpolated, which would smooth the turbulence.
+ * to that. 
  */
 public final class TimeAxis {
 
@@ -50,10 +50,10 @@ public final class TimeAxis {
         return chosen;
     }
 
-    /** By what share of a slot each chosen sample was taken later than the first instrument's; 0 in an empty slot. */
+    /** By what share of a slot each chosen sample was taken later than the first instrument's; in an empty slot, as in the last. */
     public double[] skew(long[] times, int[] chosen) {
         double[] skew = new double[chosen.length];
-        Arrays.setAll(skew, slot -> chosen[slot] == EMPTY ? 0 : miss(times[chosen[slot]], slot) / interval);
+        Arrays.setAll(skew, slot -> chosen[slot] == EMPTY ? skew[Math.max(0, slot - 1)] : miss(times[chosen[slot]], slot) / interval);
         return skew;
     }
 

@@ -1,5 +1,6 @@
 package org.fieldflux.daq.internal.replay;
 
+import org.fieldflux.core.internal.site.Instrument;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +49,8 @@ public final class SlowReadings implements Biomet.Reader {
 
     /** Tells the records that an instrument disowns. */
     public interface Screen {
-        boolean isFault(String instrument, long diagnosticWord);
+        /** A test of its diagnostic words, for one thread. */
+DoublePredicate faults(Instrument instrument);
     }
 
     private record Source(Connection connection, Feed feed) {}
@@ -199,14 +202,14 @@ public final class SlowReadings implements Biomet.Reader {
         Optional<Feed> words = connection.feeds().stream()
                 .filter(feed -> feed.channel().equals(new Channel(instrument, Quantity.DIAGNOSTIC)))
                 .findFirst();
-        IntPredicate eras = replay.eras();
-        long[] times = replay.times();
+        DoublePredicate faulty = screen.faults(connection.instruments().stream().filter(one -> one.name().equals(instrument)).findFirst().orElseThrow());
+IntPredicate eras = replay.eras(); long[] times = replay.times();
         return IntStream.range(0, times.length)
                 .filter(record -> times[record] > Micros.of(period.start())
                         && times[record] <= Micros.of(period.end())
                         && eras.test(replay.era(record)))
                 .filter(record -> words.map(feed -> feed.of(replay.value(record, feed.quantity())))
-                        .filter(word -> !word.isNaN() && screen.isFault(instrument, word.longValue()))
+                        .filter(faulty::test)
                         .isEmpty());
     }
 }

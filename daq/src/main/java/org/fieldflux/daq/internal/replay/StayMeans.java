@@ -22,7 +22,7 @@ import org.fieldflux.daq.internal.valve.Valve;
 public final class StayMeans {
 
     private static final PeriodGrid HALF_HOURS = PeriodGrid.onClock(ZoneOffset.UTC, Duration.ofMinutes(30));
-    private static final Set<Quantity> NOT_AVERAGED = Set.of(Quantity.COUNTER, Quantity.DIAGNOSTIC, Quantity.UTC);
+    
 
     private final Archive archive;
     private final Valve valve;
@@ -72,7 +72,7 @@ public final class StayMeans {
         this.screen = screen;
         feeds = valve.analyser().feeds().stream()
                 .filter(feed -> feed.channel().instrument().equals(valve.analyserName())
-                        && !NOT_AVERAGED.contains(feed.channel().quantity()))
+                        && feed.channel().quantity().hasMean())
                 .toList();
     }
 

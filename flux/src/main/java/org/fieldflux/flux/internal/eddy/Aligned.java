@@ -1,5 +1,7 @@
 package org.fieldflux.flux.internal.eddy;
 
+import org.fieldflux.flux.internal.lag.ShortGaps;
+import java.util.function.UnaryOperator;
 import static org.fieldflux.core.internal.note.Note.Kind.ASSUMED;
 
 import java.util.ArrayList;
@@ -43,10 +45,12 @@ final class Aligned {
     Aligned(Screened samples, EddyCovariance.Inputs inputs, TiltCorrection tilt, List<Note> notes) {
         EddyMethods methods = inputs.methods();
         double rate = inputs.block().rate();
-        u = samples.u.values.clone();
-        v = samples.v.values.clone();
-        w = samples.w.values.clone();
-        ts = samples.ts.values;
+        // Rows that a logger wrote have no gaps but those of faults, which last longer.
+        UnaryOperator<double[]> copy = inputs.block().timings().isEmpty() ? double[]::clone : ShortGaps::bridged;
+        u = copy.apply(samples.u.values);
+        v = copy.apply(samples.v.values);
+        w = copy.apply(samples.w.values);
+        ts = inputs.block().timings().isEmpty() ? samples.ts.values : copy.apply(samples.ts.values);
         wind = Wind.rotate(u, v, w, tilt, inputs.system().sonic());
         if (wind.angles().fallback() && methods.lacking().isEmpty()) {
             notes.add(ASSUMED.note(
@@ -114,6 +118,6 @@ final class Aligned {
         double[] ofSonic = channels.get(inputs.system().sonic().channel(Quantity.SKEW));
         return own == null || ofSonic == null
                 ? gas.values().clone()
-                : FractionalDelay.undo(gas.values(), slot -> own[slot] - ofSonic[slot]);
+                : FractionalDelay.undo(ShortGaps.bridged(gas.values()), slot -> own[slot] - ofSonic[slot]);
     }
 }
