@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.archive.Appender;
@@ -25,11 +26,13 @@ import org.fieldflux.daq.internal.simulation.Reading;
 import org.fieldflux.testkit.Table;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Half an hour of air that is known at every instant, measured twice: by instruments in perfect step, and by ones whose
- * clocks are 200 ppm apart, whose records are up to 30 ms late, and of which each loses one in a hundred.
+ * clocks are 200 ppm apart, whose records are up to 30 ms late, and of which each loses one in a hundred. The air has no spikes,
+ * and is not despiked: which of its peaks are cut would differ between any two samplings.
  */
 class DriftingClocksTest {
 
@@ -39,48 +42,38 @@ class DriftingClocksTest {
     @TempDir
     Path folder;
 
-    /** Waves with the surface layer's spectrum 3 m up in a wind of 3 m/s (Kaimal et al. 1972), up to 5 Hz. */
+    /** Waves with the surface layer's spectrum at a height (m) in a wind of 3 m/s (Kaimal et al. 1972), up to 5 Hz. */
     private static final class Eddies {
-        private final double[] frequency = new double[WAVES];
-        private final double[] size = new double[WAVES];
-        private final double[] correlation = new double[WAVES];
-        private final double[][] phase = new double[3][WAVES];
+        private final double[] turning = new double[WAVES];
+        private final double[][] size = new double[2][WAVES];
+        private final double[][] phase = new double[2][WAVES];
 
-        Eddies(Random random) {
-            double sum = 0;
+        Eddies(double height, Random random) {
             for (int k = 0; k < WAVES; k++) {
-                frequency[k] = 0.003 * Math.pow(5 / 0.003, (k + random.nextDouble()) / WAVES);
-                double variance = frequency[k] / (1 + 5.3 * Math.pow(frequency[k], 5.0 / 3));
-                size[k] = Math.sqrt(variance);
-                sum += variance / 2;
-                // The cospectrum falls off faster than the spectra do.
-                correlation[k] = 0.8 / Math.pow(1 + 8 * frequency[k], 2.0 / 3);
-                for (double[] ofSignal : phase) {
-                    ofSignal[k] = 2 * Math.PI * random.nextDouble();
-                }
-            }
-            for (int k = 0; k < WAVES; k++) {
-                size[k] /= Math.sqrt(sum);
+                double frequency = 0.003 * Math.pow(5 / 0.003, (k + random.nextDouble()) / WAVES);
+                double scaled = frequency * height / 3;
+                turning[k] = 2 * Math.PI * frequency;
+                size[0][k] = Math.sqrt(scaled / (1 + 5.3 * Math.pow(scaled, 5.0 / 3)) / 8);
+                // Scalars hold more of their variance in large eddies, and the cospectrum falls off faster still.
+                size[1][k] = 1.5 * size[0][k] / Math.pow(1 + 2 * scaled, 0.4);
+                double correlation = 0.8 / Math.pow(1 + 8 * scaled, 2.0 / 3);
+                phase[0][k] = 2 * Math.PI * random.nextDouble();
+                phase[1][k] = phase[0][k] + (random.nextBoolean() ? 1 : -1) * Math.acos(correlation);
             }
         }
 
         double vertical(double second) {
-            double sum = 0;
-            for (int k = 0; k < WAVES; k++) {
-                sum += size[k] * Math.cos(2 * Math.PI * frequency[k] * second + phase[0][k]);
-            }
-            return sum;
+            return at(0, second);
         }
 
-        // Scalars hold more of their variance in large eddies than the vertical wind does.
         double scalar(double second) {
+            return at(1, second);
+        }
+
+        private double at(int signal, double second) {
             double sum = 0;
             for (int k = 0; k < WAVES; k++) {
-                double turned = phase[0][k] + Math.copySign(Math.acos(correlation[k]), phase[1][k] - Math.PI);
-                sum += 1.5
-                        * size[k]
-                        / Math.pow(1 + 2 * frequency[k], 0.4)
-                        * Math.cos(2 * Math.PI * frequency[k] * second + turned);
+                sum += size[signal][k] * Math.cos(turning[k] * second + phase[signal][k]);
             }
             return sum;
         }
@@ -99,7 +92,7 @@ class DriftingClocksTest {
                   { name = 'sonic', model = '%s', port = 'a', baud = 115200, rate = %d, height = 3 },
                   { name = 'irga', model = 'li-7500', port = 'b', baud = 115200, rate = %d, height = 3 },
                 ]
-                flux = {  start = 2026-06-07 12:00:00, end = 2026-06-07 12:30:00 }
+                flux = { despiking = 'none', start = 2026-06-07 12:00:00, end = 2026-06-07 12:30:00 }
                 """.formatted(
                                 sonic == FrameFormat.CSAT3B ? "csat3b" : "gill-windmaster", rate, rate));
         try (ArchiveLock lock = new ArchiveLock(new Archive(station.resolveSibling("data")))) {
@@ -161,20 +154,10 @@ class DriftingClocksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "CSAT3B, 10, 1",
-        "CSAT3B, 10, 2",
-        "CSAT3B, 10, 3",
-        "CSAT3B, 20, 4",
-        "CSAT3B, 20, 5",
-        "WINDMASTER, 10, 6",
-        "WINDMASTER, 10, 7",
-        "WINDMASTER, 20, 8",
-        "WINDMASTER, 20, 9"
-    })
-    void theFluxStaysWithinHalfAPercent(FrameFormat sonic, int rate, long seed) throws IOException {
+    @MethodSource("towers")
+    void theFluxStaysWithinHalfAPercent(FrameFormat sonic, int rate, double height, long seed) throws IOException {
         Random random = new Random(seed);
-        Eddies air = new Eddies(random);
+        Eddies air = new Eddies(height, random);
         Faults none = new Faults(0, 0, 0);
         double sign = seed % 2 == 0 ? 1 : -1;
 
@@ -188,23 +171,8 @@ class DriftingClocksTest {
                 new Faults(sign * -150e-6, 30_000, 0.01),
                 random);
 
-        System.out.println("DRIFT " + sonic + rate + " "
-                + Stream.of("FC", "LE", "H")
-                        .map(f -> String.format("%.3f", 100 * (real.number(f) / ideal.number(f) - 1)))
-                        .toList()
-                + Stream.of(
-                                "FC",
-                                "FC_SCF",
-                                "W_CLOCK_DRIFT",
-                                "CO2_CLOCK_DRIFT",
-                                "W_JITTER",
-                                "W_LOST",
-                                "W_RECEIVED",
-                                "CO2_LAG",
-                                "CO2_SAMPLES")
-                        .map(real::text)
-                        .toList());
-        for (String flux : List.of("FC", "LE", "H")) {
+        System.out.printf(Locale.ROOT, "%d Hz, %.0f m: FC is off by %.3f %%%n", rate, height, 100 * (real.number("FC") / ideal.number("FC") - 1));
+for (String flux : List.of("FC", "LE", "H")) {
             assertThat(real.number(flux)).as(flux).isCloseTo(ideal.number(flux), withinPercentage(0.5));
         }
         assertThat(real.number("W_CLOCK_DRIFT")).isCloseTo(sign * 50, within(5.0));
@@ -217,5 +185,11 @@ class DriftingClocksTest {
                     .isCloseTo(1800.0 * rate * (1 - real.number(variable + "_RECEIVED") / 100), within(5.0));
             assertThat(ideal.number(variable + "_LOST")).isZero();
         }
+    }
+
+    // -Dseeds=20 gives the figures of docs/time.md.
+    static Stream<Arguments> towers() {
+        return IntStream.range(0, 3).boxed().flatMap(kind -> IntStream.range(0, Integer.getInteger("seeds", 4))
+                .mapToObj(i -> Arguments.of(i / 2 % 2 == 0 ? FrameFormat.CSAT3B : FrameFormat.WINDMASTER, kind == 0 ? 20 : 10, kind < 2 ? 3 : 10, 20 * kind + i)));
     }
 }

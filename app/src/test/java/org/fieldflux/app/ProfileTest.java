@@ -1,37 +1,39 @@
 package org.fieldflux.app;
 
-import org.fieldflux.daq.internal.archive.Appender;
-import org.fieldflux.daq.internal.archive.Archive;
-import org.fieldflux.daq.internal.archive.ArchiveLock;
-import java.util.ArrayDeque;
-import org.fieldflux.testkit.Await;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Deque;
-import org.fieldflux.daq.internal.archive.Entry;
-import org.fieldflux.daq.internal.simulation.FrameFormat;
-import java.io.IOException;
-import java.time.Instant;
-import java.time.InstantSource;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.fieldflux.core.internal.time.Micros;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.fieldflux.app.internal.settings.Project;
-import java.util.Random;
-import org.fieldflux.daq.internal.simulation.Reading;
-import org.fieldflux.app.internal.daemon.StationDaemon;
-import org.fieldflux.testkit.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import org.fieldflux.app.internal.daemon.StationDaemon;
+import org.fieldflux.app.internal.settings.Project;
+import org.fieldflux.core.internal.time.Micros;
+import org.fieldflux.daq.internal.archive.Appender;
+import org.fieldflux.daq.internal.archive.Archive;
+import org.fieldflux.daq.internal.archive.ArchiveLock;
+import org.fieldflux.daq.internal.archive.Entry;
+import org.fieldflux.daq.internal.simulation.FrameFormat;
+import org.fieldflux.daq.internal.simulation.Reading;
+import org.fieldflux.testkit.Await;
+import org.fieldflux.testkit.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** config/profile.toml, with a profile whose storage is known by hand, from archive to table. */
 class ProfileTest {
 
@@ -49,7 +51,8 @@ class ProfileTest {
     private final Map<String, Deque<Entry>> archive = new TreeMap<>();
 
     private void add(String name, double second, Entry.Type type, byte[] bytes) {
-        archive.computeIfAbsent(name, unseen -> new ArrayDeque<>()).add(new Entry(type, Micros.of(START) + Math.round(1e6 * second), ByteBuffer.wrap(bytes)));
+        archive.computeIfAbsent(name, unseen -> new ArrayDeque<>())
+                .add(new Entry(type, Micros.of(START) + Math.round(1e6 * second), ByteBuffer.wrap(bytes)));
     }
 
     private void add(String name, double second, Entry.Type type, String text) {
@@ -65,8 +68,15 @@ class ProfileTest {
         Random random = new Random(2);
         for (int n = -300; n < 18_300; n++) {
             double up = random.nextGaussian();
-            Reading air = new Reading(3 + random.nextGaussian(), random.nextGaussian(), 0.4 * up, 16.5 + 0.1 * random.nextGaussian(),
-                    16 + 0.02 * up + 0.02 * random.nextGaussian(), VAPOUR * PRESSURE / 8.314 / TEMPERATURE * 1000 + random.nextGaussian(), 15, PRESSURE / 1000);
+            Reading air = new Reading(
+                    3 + random.nextGaussian(),
+                    random.nextGaussian(),
+                    0.4 * up,
+                    16.5 + 0.1 * random.nextGaussian(),
+                    16 + 0.02 * up + 0.02 * random.nextGaussian(),
+                    VAPOUR * PRESSURE / 8.314 / TEMPERATURE * 1000 + random.nextGaussian(),
+                    15,
+                    PRESSURE / 1000);
             add("sonic", n / 10.0, Entry.Type.DATA, FrameFormat.CSAT3B.encode(air, n + 300, 10));
             add("irga", n / 10.0 + 0.186, Entry.Type.DATA, FrameFormat.LI7500_LABELLED.encode(air, n + 300, 10));
         }
@@ -80,9 +90,18 @@ class ProfileTest {
             }
             // For 18 s after a switch the analyser sees what came before, and a spike of stale air.
             boolean flushing = !position.equals(positionAt(second - 18));
-            double dry = flushing ? 900 : position.equals("span") ? 500 : 420 + RISE_PER_SECOND.get(position) * (second + 0.5);
-            add("profile", second + 0.5, Entry.Type.DATA, String.format(Locale.ROOT,
-                    "<li840><data><celltemp>51</celltemp><cellpres>95</cellpres><co2>%.5f</co2><h2o>%.3f</h2o></data></li840>\n", dry * (1 - VAPOUR), 1000 * VAPOUR));
+            double dry = flushing
+                    ? 900
+                    : position.equals("span") ? 500 : 420 + RISE_PER_SECOND.get(position) * (second + 0.5);
+            add(
+                    "profile",
+                    second + 0.5,
+                    Entry.Type.DATA,
+                    String.format(
+                            Locale.ROOT,
+                            "<li840><data><celltemp>51</celltemp><cellpres>95</cellpres><co2>%.5f</co2><h2o>%.3f</h2o></data></li840>\n",
+                            dry * (1 - VAPOUR),
+                            1000 * VAPOUR));
             if (second % 10 == 0) {
                 // 12 mmol/mol at 97 kPa are 68.3 % of the 1.705 kPa that saturate air at 15 degC.
                 add("probe", second + 1, Entry.Type.DATA, "RH= 68.3 %RH T= 15.0 'C\r\n");
@@ -95,7 +114,13 @@ class ProfileTest {
                 }
             }
         }
-        Path file = Run.edited(Run.example("profile.toml"), folder.resolve("station.toml"), "/dev/serial/by-id/", "", "[alarms]", "[flux]\naveraging_minutes = 6\nstart = 2026-06-07 01:00:00\n[alarms]");
+        Path file = Run.edited(
+                Run.example("profile.toml"),
+                folder.resolve("station.toml"),
+                "/dev/serial/by-id/",
+                "",
+                "[alarms]",
+                "[flux]\naveraging_minutes = 6\nstart = 2026-06-07 01:00:00\n[alarms]");
         return Run.edited(file, file, edits);
     }
 
@@ -120,10 +145,13 @@ class ProfileTest {
             assertThat(row.number("RH")).isCloseTo(68.3, within(0.01));
         });
         assertThat(rows.get(4).number("FC")).isPositive();
-        assertThat(rows.get(4).number("SC")).as("no storage is better than that of one height").isNaN();
+        assertThat(rows.get(4).number("SC"))
+                .as("no storage is better than that of one height")
+                .isNaN();
         assertThat(folder.resolve("out/notes.csv")).content().contains("the position of manifold is unknown for 360 s");
 
-        try (StationDaemon daemon = new StationDaemon(Project.read(station, null), Optional.empty(), InstantSource.fixed(START.plusSeconds(1830)))) {
+        try (StationDaemon daemon = new StationDaemon(
+                Project.read(station, null), Optional.empty(), InstantSource.fixed(START.plusSeconds(1830)))) {
             Await.until("it has caught up", daemon::hasCaughtUp);
         }
         assertThat(Table.csv(folder.resolve("results/fluxes.csv")).rows()).isEqualTo(rows.subList(0, 5));
@@ -131,22 +159,41 @@ class ProfileTest {
 
     @Test
     void inletsListsEachStayWithoutItsFlush() throws IOException {
-        List<Table.Row> stays = Table.csv(Run.ok("inlets", station(), "--from", "2026-06-07T00:58:50", "--to", "2026-06-07T01:24").out()).rows();
+        List<Table.Row> stays = Table.csv(
+                        Run.ok("inlets", station(), "--from", "2026-06-07T00:58:50", "--to", "2026-06-07T01:24")
+                                .out())
+                .rows();
 
-        assertThat(stays).filteredOn(row -> row.text("position").equals("span")).singleElement().satisfies(row -> {
-            assertThat(row.number("records")).isEqualTo(100);
-            assertThat(row.number("co2")).isCloseTo(500 * (1 - VAPOUR), within(1e-3));
-        });
-        assertThat(stays).filteredOn(row -> row.text("time").startsWith("2026-06-07T01:02:00")).singleElement().satisfies(row -> {
-            assertThat(row.number("height")).isEqualTo(1);
-            assertThat(row.number("co2")).isCloseTo((420 + 0.03 * 150) * (1 - VAPOUR), within(1e-3));
-        });
+        assertThat(stays)
+                .filteredOn(row -> row.text("position").equals("span"))
+                .singleElement()
+                .satisfies(row -> {
+                    assertThat(row.number("records")).isEqualTo(100);
+                    assertThat(row.number("co2")).isCloseTo(500 * (1 - VAPOUR), within(1e-3));
+                });
+        assertThat(stays)
+                .filteredOn(row -> row.text("time").startsWith("2026-06-07T01:02:00"))
+                .singleElement()
+                .satisfies(row -> {
+                    assertThat(row.number("height")).isEqualTo(1);
+                    assertThat(row.number("co2")).isCloseTo((420 + 0.03 * 150) * (1 - VAPOUR), within(1e-3));
+                });
         assertThat(stays).hasSize(2 + 33 + 1);
     }
 
     @Test
     void aFluxAnalyserBehindAValveUsesOnlyItsOwnInletsAir() throws IOException {
-        Path station = station("analyser = \"profile\"", "analyser = \"irga\"", "height = 1\n", "", "height = 9\n", "", "height = 20\nseconds", "seconds", "flush_seconds = 20", "flush_seconds = 2");
+        Path station = station(
+                "analyser = \"profile\"",
+                "analyser = \"irga\"",
+                "height = 1\n",
+                "",
+                "height = 9\n",
+                "",
+                "height = 20\nseconds",
+                "seconds",
+                "flush_seconds = 20",
+                "flush_seconds = 2");
 
         List<Table.Row> rows = process(station);
 
@@ -171,6 +218,8 @@ class ProfileTest {
     void aWrongSettingIsNamedWithItsLine(String right, String wrong, String message) throws IOException {
         Path file = Run.edited(Run.example("profile.toml"), folder.resolve("station.toml"), right, wrong);
 
-        assertThat(Run.refused("check", file)).containsPattern("station.toml:\\d+: ").contains(message);
+        assertThat(Run.refused("check", file))
+                .containsPattern("station.toml:\\d+: ")
+                .contains(message);
     }
 }

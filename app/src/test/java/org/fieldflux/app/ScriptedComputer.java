@@ -1,8 +1,8 @@
 package org.fieldflux.app;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -11,6 +11,8 @@ import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +33,7 @@ final class ScriptedComputer implements HostClock, AutoCloseable {
 
     static final Instant NOON = Instant.parse("2026-06-07T05:00:00Z");
 
-    private static final Duration STEP = Duration.ofMillis(100);
+    private record Frame(long arrival, String instrument, String text) {}
 
     private final SimulatedTower tower = new SimulatedTower(5, 10);
     private final Map<String, ServerSocket> servers = new LinkedHashMap<>();
@@ -70,21 +72,23 @@ final class ScriptedComputer implements HostClock, AutoCloseable {
     /** Lets the instruments measure until this many seconds after noon, by the true time. */
     void runUntil(int second) throws IOException {
         StationDaemon running = requireNonNull(daemon);
-        for (Instant end = NOON.plusSeconds(second); truth.isBefore(end); ) {
-            truth = truth.plus(STEP);
-            for (Map.Entry<String, Socket> link : links.entrySet()) {
-                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                tower.frames(
-                        link.getKey().equals("sonic") ? FrameFormat.CSAT3B : FrameFormat.LI7500_LABELLED,
-                        truth.minus(STEP),
-                        truth,
-                        (arrival, frame) -> bytes.writeBytes(frame));
-                long expected = running.link(link.getKey()).bytes() + bytes.size();
-                link.getValue().getOutputStream().write(bytes.toByteArray());
-                Await.until(
-                        "the frames are read", () -> running.link(link.getKey()).bytes() == expected);
-            }
+        List<Frame> frames = new ArrayList<>();
+        for (String name : links.keySet()) {
+            tower.frames(
+                    name.equals("sonic") ? FrameFormat.CSAT3B : FrameFormat.LI7500_LABELLED,
+                    truth,
+                    NOON.plusSeconds(second),
+                    (arrival, bytes) -> frames.add(new Frame(arrival, name, new String(bytes, US_ASCII))));
         }
+        frames.sort(Comparator.comparingLong(Frame::arrival));
+        for (Frame frame : frames) {
+            truth = Micros.toInstant(frame.arrival);
+            long expected = running.link(frame.instrument).bytes() + frame.text.length();
+            links.get(frame.instrument).getOutputStream().write(frame.text.getBytes(US_ASCII));
+            Await.until(
+                    "the frame is read", () -> running.link(frame.instrument).bytes() == expected);
+        }
+        truth = NOON.plusSeconds(second);
     }
 
     void setClock(Duration ahead) {

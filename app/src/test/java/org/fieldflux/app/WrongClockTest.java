@@ -52,7 +52,7 @@ class WrongClockTest {
         computer.stop();
         Map<String, Double> truth = truth(12);
         byTime(station.fluxes())
-                .forEach((start, flux) -> assertThat(flux).as(start).isCloseTo(truth.get(start), withinPercentage(2)));
+                .forEach((start, flux) -> assertThat(flux).as(start).isCloseTo(truth.get(start), withinPercentage(1)));
         assertThat(station.fluxes()).isEqualTo(station.reprocessed(folder.resolve("again")));
     }
 
@@ -143,8 +143,8 @@ class WrongClockTest {
             // No period mixes the two: the first pass where it is whole, and the second where the first is not.
             Map<String, Double> truth = truth(12);
             Map<String, Double> mixed = byTime(station.reprocessed(folder.resolve("mixed")));
-            assertThat(mixed.get("06070504")).isCloseTo(truth.get("06070501"), withinPercentage(2));
-            assertThat(mixed.get("06070505")).isCloseTo(truth.get("06070505"), withinPercentage(2));
+            assertThat(mixed.get("06070504")).isCloseTo(truth.get("06070501"), withinPercentage(1));
+            assertThat(mixed.get("06070505")).isCloseTo(truth.get("06070505"), withinPercentage(1));
             assertThat(folder.resolve("mixed/notes.csv")).content().contains("went over this period more than once");
 
             Run.ok("clock", station.file(), "--era", 1, "--start", "2026-06-07T05:00");

@@ -1,24 +1,25 @@
 package org.fieldflux.bench;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 import org.fieldflux.daq.internal.simulation.FrameFormat;
 import org.fieldflux.daq.internal.simulation.Playback;
 import org.fieldflux.daq.internal.simulation.SimulatedTower;
 import org.fieldflux.testkit.Needs;
 import org.fieldflux.testkit.PseudoTerminal;
+import org.jspecify.annotations.Nullable;
 
 /** `fieldflux record` through its launcher, with simulated instruments on pseudo-terminals. */
 final class RecordingStation implements AutoCloseable {
@@ -51,8 +52,9 @@ final class RecordingStation implements AutoCloseable {
     void add(String name, FrameFormat format) {
         PseudoTerminal terminal = new PseudoTerminal();
         terminals.put(terminal, format);
-        instruments.append("[[instrument]]\nname = '%s'\nmodel = '%s'\nport = '%s'\nbaud = 115200\nrate = %d\nheight = 3\n"
-                .formatted(name, format == FrameFormat.CSAT3B ? "csat3b" : "li-7500", terminal.device(), rate));
+        instruments.append(
+                "[[instrument]]\nname = '%s'\nmodel = '%s'\nport = '%s'\nbaud = 115200\nrate = %d\nheight = 3\n"
+                        .formatted(name, format == FrameFormat.CSAT3B ? "csat3b" : "li-7500", terminal.device(), rate));
     }
 
     /** Launches the daemon with these further tables. */
@@ -62,12 +64,21 @@ final class RecordingStation implements AutoCloseable {
                 archive.directory = 'data'
                 dashboard.listen = '127.0.0.1:0'
                 """ + instruments + tables);
-        daemon = command("record").redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+        daemon = command("record")
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
     }
 
     /** A command on the station file. */
     ProcessBuilder command(String name, String... options) {
-        return new ProcessBuilder(Stream.concat(Stream.of(Needs.projectRoot().resolve("fieldflux").toString(), name, folder.resolve("station.toml").toString()), Stream.of(options)).toList());
+        return new ProcessBuilder(Stream.concat(
+                        Stream.of(
+                                Needs.projectRoot().resolve("fieldflux").toString(),
+                                name,
+                                folder.resolve("station.toml").toString()),
+                        Stream.of(options))
+                .toList());
     }
 
     String log() throws IOException {
@@ -121,7 +132,10 @@ final class RecordingStation implements AutoCloseable {
 
     /** A number from the process's status, such as VmRSS (kB) or Threads. */
     long status(String key) throws IOException {
-        return Files.readAllLines(process("status")).stream().filter(line -> line.startsWith(key + ":")).mapToLong(line -> Long.parseLong(line.replaceAll("\\D", ""))).sum();
+        return Files.readAllLines(process("status")).stream()
+                .filter(line -> line.startsWith(key + ":"))
+                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                .sum();
     }
 
     long handles() throws IOException {

@@ -1,6 +1,5 @@
 package org.fieldflux.app.internal.cli;
 
-import picocli.CommandLine.Mixin;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -19,9 +18,8 @@ import org.fieldflux.daq.internal.replay.ArchiveSource;
 import org.fieldflux.daq.internal.replay.Replay;
 import org.fieldflux.formats.internal.cache.Memo;
 import org.fieldflux.formats.internal.table.Csv;
-import org.fieldflux.formats.internal.text.TimeStamps;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,7 +37,8 @@ final class ExportCommand extends TableCommand {
     @Option(names = "--instrument", required = true, paramLabel = "NAME", description = "Its name in that file.")
     String instrument;
 
-    @Mixin TimeRange range;
+    @Mixin
+    TimeRange range;
 
     @Override
     boolean write(Writer table) throws IOException {
@@ -48,8 +47,8 @@ final class ExportCommand extends TableCommand {
         Connection connection = DriverOptions.carrier(live.connections(), instrument, station);
         ZoneOffset clock = project.station().site().utcOffset();
         Period wanted = range.in(clock, this);
-long first = Micros.of(wanted.start());
-long last = Micros.of(wanted.end());
+        long first = Micros.of(wanted.start());
+        long last = Micros.of(wanted.end());
         DecodedColumns columns = DecodedColumns.of(connection, instrument);
         int arrivalColumn = columns.beforeArrival() + 1;
         double[] values = new double[connection.driver().quantities().size()];
@@ -99,6 +98,4 @@ long last = Micros.of(wanted.end());
         row.add(arrivalColumn, arrival);
         return row;
     }
-
-    
 }

@@ -73,7 +73,8 @@ final class InletsCommand extends TableCommand {
                     cell(stay.position().height()),
                     String.valueOf(stay.records())));
             for (int q = 0; q < stay.means().size(); q++) {
-                row.add(cell(means.quantities().get(q).unit().fromSi(stay.means().get(q))));
+                row.add(cell(
+                        means.quantities().get(q).unit().fromSi(stay.means().get(q))));
             }
             csv.writeRecord(row);
             rows[0]++;
@@ -84,5 +85,7 @@ final class InletsCommand extends TableCommand {
         return !notes.isEmpty();
     }
 
-private static String cell(double value) { return Double.isFinite(value) ? Decimals.format(value, 7) : ""; }
+    private static String cell(double value) {
+        return Double.isFinite(value) ? Decimals.format(value, 7) : "";
+    }
 }

@@ -1,8 +1,8 @@
 package org.fieldflux.app.internal.cli;
 
-import org.fieldflux.app.internal.daemon.ServiceManager;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.fieldflux.app.internal.daemon.ServiceManager;
 import org.fieldflux.app.internal.daemon.StationDaemon;
 import org.fieldflux.app.internal.settings.Project;
 import org.fieldflux.daq.internal.clock.SystemClock;

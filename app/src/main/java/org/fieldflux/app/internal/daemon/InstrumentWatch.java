@@ -1,12 +1,11 @@
 package org.fieldflux.app.internal.daemon;
 
-import org.fieldflux.app.internal.diagnosis.RecordFlags;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fieldflux.app.internal.dashboard.StationState;
+import org.fieldflux.app.internal.diagnosis.RecordFlags;
 import org.fieldflux.app.internal.settings.AlarmLimits;
 import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.sample.Moments;
@@ -19,7 +18,6 @@ import org.fieldflux.daq.internal.recording.Recorder;
 import org.fieldflux.formats.internal.text.Decimals;
 import org.fieldflux.publish.internal.Field;
 import org.fieldflux.publish.internal.Point;
-import org.fieldflux.qc.internal.screening.DiagnosticWords;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one instrument's records: their one-second means, and whether all is well. */
@@ -32,7 +30,7 @@ final class InstrumentWatch {
     private final List<Quantity> quantities;
     private final AlarmLimits limits;
     private final List<SecondMeans> means;
-private final RecordFlags flags;
+    private final RecordFlags flags;
     private final RecentRecords recent;
     private final @Nullable ReceiverTime receiver;
     private final long started = System.nanoTime();
@@ -52,7 +50,7 @@ private final RecordFlags flags;
         connection = instrument.connection();
         quantities = instrument.quantities();
         means = SecondMeans.of(site, connection);
-flags = RecordFlags.of(connection);
+        flags = RecordFlags.of(connection);
         recent = new RecentRecords(connection);
         receiver = clock.filter(any -> quantities.contains(Quantity.UTC))
                 .map(ReceiverTime::new)
@@ -100,11 +98,15 @@ flags = RecordFlags.of(connection);
                 .min()
                 .orElse(Double.NaN);
         List<double[]> faults = recent.records().filter(flags::isFaulty).toList();
-        faulty = flags.isEmpty() ? Double.NaN : 100.0 * faults.size() / recent.records().count();
+        faulty = flags.isEmpty()
+                ? Double.NaN
+                : 100.0 * faults.size() / recent.records().count();
         List<Alarm> found = new ArrayList<>();
         if (faulty > 50) {
-            found.add(
-                    alarm("faulty", "it marks most of its records as faulty (" + flags.text(faults.get(faults.size() - 1)) + "). Check its path for water, ice or dirt."));
+            found.add(alarm(
+                    "faulty",
+                    "it marks most of its records as faulty (" + flags.text(faults.get(faults.size() - 1))
+                            + "). Check its path for water, ice or dirt."));
         }
         if (loss > limits.loss()) {
             found.add(alarm(

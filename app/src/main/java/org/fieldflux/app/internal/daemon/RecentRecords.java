@@ -1,8 +1,8 @@
 package org.fieldflux.app.internal.daemon;
 
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.stream.Stream;
 import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.clock.ClockFit;

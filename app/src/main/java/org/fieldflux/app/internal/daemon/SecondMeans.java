@@ -1,17 +1,16 @@
 package org.fieldflux.app.internal.daemon;
 
-import org.fieldflux.daq.internal.recording.Connection;
-import org.fieldflux.daq.internal.recording.Feed;
-import org.fieldflux.core.internal.site.Instrument;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fieldflux.core.internal.quantity.Quantity;
+import org.fieldflux.core.internal.site.Instrument;
 import org.fieldflux.core.internal.time.Micros;
+import org.fieldflux.daq.internal.recording.Connection;
+import org.fieldflux.daq.internal.recording.Feed;
 import org.fieldflux.daq.internal.recording.LiveInstrument;
 import org.fieldflux.publish.internal.Field;
 import org.fieldflux.publish.internal.Measurement;
@@ -19,8 +18,6 @@ import org.fieldflux.publish.internal.Point;
 
 /** Turns one instrument's records into a point for each second, stamped with that second's end. */
 final class SecondMeans {
-
-    
 
     private final String site;
     private final String instrument;
@@ -42,9 +39,15 @@ final class SecondMeans {
     static List<SecondMeans> of(String site, Connection connection) {
         List<Quantity> quantities = connection.driver().quantities();
         List<SecondMeans> all = new ArrayList<>();
-        all.add(new SecondMeans(site, connection.name(), IntStream.range(0, quantities.size()).mapToObj(i -> new Feed(connection.instrument().channel(quantities.get(i)), i, 1, 0))));
+        all.add(new SecondMeans(
+                site,
+                connection.name(),
+                IntStream.range(0, quantities.size())
+                        .mapToObj(i -> new Feed(connection.instrument().channel(quantities.get(i)), i, 1, 0))));
         for (Instrument guest : connection.guests()) {
-            List<Feed> own = connection.feeds().stream().filter(feed -> feed.channel().instrument().equals(guest.name())).toList();
+            List<Feed> own = connection.feeds().stream()
+                    .filter(feed -> feed.channel().instrument().equals(guest.name()))
+                    .toList();
             if (own.stream().anyMatch(feed -> feed.gain() != 1 || feed.offset() != 0)) {
                 all.add(new SecondMeans(site, guest.name(), own.stream()));
             }
@@ -58,7 +61,8 @@ final class SecondMeans {
         any = true;
         for (int i = 0; i < sums.length; i++) {
             double value = feeds.get(i).of(sample.values()[feeds.get(i).quantity()]);
-if (Double.isFinite(value)) { sums[i] += value;
+            if (Double.isFinite(value)) {
+                sums[i] += value;
                 counts[i]++;
             }
         }
@@ -72,7 +76,9 @@ if (Double.isFinite(value)) { sums[i] += value;
         List<Field> fields = new ArrayList<>();
         for (int i = 0; i < sums.length; i++) {
             Quantity quantity = feeds.get(i).channel().quantity();
-if (counts[i] > 0) { fields.add(new Field(quantity.name(), shown(quantity, sums[i] / counts[i]))); }
+            if (counts[i] > 0) {
+                fields.add(new Field(quantity.name(), shown(quantity, sums[i] / counts[i])));
+            }
         }
         points.add(new Point(Measurement.LIVE, Instant.ofEpochSecond(second + 1), site, instrument, fields));
         Arrays.fill(sums, 0);

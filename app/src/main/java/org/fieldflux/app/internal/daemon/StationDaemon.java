@@ -153,9 +153,11 @@ public final class StationDaemon implements Closeable {
         return recorder.isAlive() && tickers.stream().allMatch(Ticker::isAlive);
     }
 
-    public boolean isClosed() { return closed; }
+    public boolean isClosed() {
+        return closed;
+    }
 
-/** What is keeping the daemon from its work. */
+    /** What is keeping the daemon from its work. */
     public List<String> alarms() {
         return alarms.current();
     }

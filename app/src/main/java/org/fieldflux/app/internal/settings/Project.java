@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -15,8 +14,6 @@ import java.util.stream.Collectors;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.site.Channel;
-import org.fieldflux.core.internal.site.Instrument;
-import org.fieldflux.core.internal.site.InstrumentModel;
 import org.fieldflux.daq.internal.archive.Archive;
 import org.fieldflux.daq.internal.archive.Retention;
 import org.fieldflux.daq.internal.port.PortAddress;
@@ -108,12 +105,10 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
         for (int i = 0; i < now.size(); i++) {
             if (!now.get(i).description().equals(live.connections().get(i).description())
                     || now.get(i).delay() != live.connections().get(i).delay()) {
-                throw station.instruments()
-                        .get(i)
-                        .settings()
+                throw station.instrument(now.get(i).name()).settings()
                         .place()
                         .error(
-                                "a [[change]] cannot alter this live instrument's model, port, rate or delay. Process each stretch with its own file, using start and end in [flux].");
+                                "a [[change]] cannot alter this live instrument's model, port, rate, delay, fields or wiring. Process each stretch with its own file, using start and end in [flux].");
             }
         }
         return now.stream()
@@ -131,7 +126,7 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
         Archive archive = new Archive(keys.get("directory").path());
         List<Connection> connections = Connection.read(station);
         List<Valve> valves = ValveReader.read(root, station, connections);
-        
+
         Path results = root.table("results").get("directory").or("results").path();
         SettingsTable dashboard = root.table("dashboard");
         InetSocketAddress address = listenAddress(dashboard.get("listen").or("127.0.0.1:8080"));

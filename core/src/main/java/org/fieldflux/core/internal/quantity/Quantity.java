@@ -61,8 +61,8 @@ public record Quantity(String name, Unit unit) {
         return new Quantity(name, Unit.NONE);
     }
 
-/** False for counts, status words and times. */
+    /** False for counts, status words and times. */
     public boolean hasMean() {
-        return !equals(COUNTER) && !equals(UTC) && !name.contains(DIAGNOSTIC.name);
+        return !equals(COUNTER) && !equals(UTC) && !name.startsWith("clock_") && !name.contains(DIAGNOSTIC.name);
     }
 }

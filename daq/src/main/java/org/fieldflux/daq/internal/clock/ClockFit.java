@@ -20,7 +20,7 @@ public final class ClockFit {
     // A shorter stretch (µs) shows more jitter than drift.
     private static final double SHORTEST_FOR_DRIFT = 10e6;
     private static final double GREATEST_DRIFT = 0.01;
-private static final double USUAL_DRIFT = 0.001;
+    private static final double USUAL_DRIFT = 0.001;
 
     // Further than this from the stated rate, the setting is wrong rather than the clock.
     private static final double RATE_TOLERANCE = 0.2;
@@ -81,23 +81,24 @@ private static final double USUAL_DRIFT = 0.001;
     private void findLosses() {
         double[] floor = floorAhead();
         double creep = USUAL_DRIFT * interval + slowness(floor);
-double level = Double.POSITIVE_INFINITY;
+        double level = Double.POSITIVE_INFINITY;
         for (int i = 0; i < floor.length; i++) {
             long lost = steps[i] == RecordNumbers.UNKNOWN ? 0 : (long) ((floor[i] - level) / interval + LEVEL_ERROR);
             if (lost > 0) {
                 steps[i] = lost > MOST_LOST_IN_STEP ? RecordNumbers.UNKNOWN : 1 + (int) lost;
                 level += lost * interval;
             }
-            level = steps[i] == RecordNumbers.UNKNOWN
-                    ? floor[i]
-                    : Math.min(level + creep, floor[i]);
+            level = steps[i] == RecordNumbers.UNKNOWN ? floor[i] : Math.min(level + creep, floor[i]);
         }
     }
 
     // By how much (µs) each record is later than the one before, where none is lost. Most strides hold no loss.
     private double slowness(double[] floor) {
         int stride = 32;
-        double[] rises = IntStream.range(1, floor.length / stride).mapToDouble(k -> (floor[k * stride] - floor[(k - 1) * stride]) / stride).sorted().toArray();
+        double[] rises = IntStream.range(1, floor.length / stride)
+                .mapToDouble(k -> (floor[k * stride] - floor[(k - 1) * stride]) / stride)
+                .sorted()
+                .toArray();
         double median = rises.length == 0 ? 0 : rises[rises.length / 2];
         return median > 0 && median <= GREATEST_DRIFT * interval ? median : 0;
     }

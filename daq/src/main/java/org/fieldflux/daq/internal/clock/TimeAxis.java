@@ -7,7 +7,7 @@ import org.fieldflux.core.internal.time.Period;
 
 /**
  * A period's slots. The first instrument placed on it sets each slot's exact time, and the others give the sample nearest
- * to that. 
+ * to that.
  */
 public final class TimeAxis {
 
@@ -53,7 +53,11 @@ public final class TimeAxis {
     /** By what share of a slot each chosen sample was taken later than the first instrument's; in an empty slot, as in the last. */
     public double[] skew(long[] times, int[] chosen) {
         double[] skew = new double[chosen.length];
-        Arrays.setAll(skew, slot -> chosen[slot] == EMPTY ? skew[Math.max(0, slot - 1)] : miss(times[chosen[slot]], slot) / interval);
+        Arrays.setAll(
+                skew,
+                slot -> chosen[slot] == EMPTY
+                        ? skew[Math.max(0, slot - 1)]
+                        : miss(times[chosen[slot]], slot) / interval);
         return skew;
     }
 

@@ -19,6 +19,7 @@ final class ValveDriver implements Runnable {
     private static final Logger LOG = LoggerFactory.getLogger(ValveDriver.class);
 
     private static final long RETRY_MILLIS = 1000;
+    private static final long LINGER_MILLIS = 300;
 
     private final Valve valve;
     private final EntryLog log;
@@ -64,6 +65,8 @@ final class ValveDriver implements Runnable {
             log.add(Entry.Type.MOVING, valve.safe().name());
             valve.actuator().move(port, valve.safe().ports());
             log.add(Entry.Type.POSITION, valve.safe().name());
+            // Closing a port discards what an adapter has not sent yet.
+            Thread.sleep(LINGER_MILLIS);
             log.add(Entry.Type.CLOSED, "recording stopped");
             return true;
         } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError e) {

@@ -1,6 +1,5 @@
 package org.fieldflux.daq.internal.replay;
 
-import org.fieldflux.core.internal.site.Instrument;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -12,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +22,7 @@ import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.sample.Ambient;
 import org.fieldflux.core.internal.sample.Moments;
 import org.fieldflux.core.internal.site.Channel;
+import org.fieldflux.core.internal.site.Instrument;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.core.internal.time.Period;
 import org.fieldflux.daq.internal.archive.Archive;
@@ -50,7 +50,7 @@ public final class SlowReadings implements Biomet.Reader {
     /** Tells the records that an instrument disowns. */
     public interface Screen {
         /** A test of its diagnostic words, for one thread. */
-DoublePredicate faults(Instrument instrument);
+        DoublePredicate faults(Instrument instrument);
     }
 
     private record Source(Connection connection, Feed feed) {}
@@ -202,8 +202,12 @@ DoublePredicate faults(Instrument instrument);
         Optional<Feed> words = connection.feeds().stream()
                 .filter(feed -> feed.channel().equals(new Channel(instrument, Quantity.DIAGNOSTIC)))
                 .findFirst();
-        DoublePredicate faulty = screen.faults(connection.instruments().stream().filter(one -> one.name().equals(instrument)).findFirst().orElseThrow());
-IntPredicate eras = replay.eras(); long[] times = replay.times();
+        DoublePredicate faulty = screen.faults(connection.instruments().stream()
+                .filter(one -> one.name().equals(instrument))
+                .findFirst()
+                .orElseThrow());
+        IntPredicate eras = replay.eras();
+        long[] times = replay.times();
         return IntStream.range(0, times.length)
                 .filter(record -> times[record] > Micros.of(period.start())
                         && times[record] <= Micros.of(period.end())

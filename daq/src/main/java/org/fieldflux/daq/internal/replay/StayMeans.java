@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fieldflux.core.internal.note.Note;
@@ -22,7 +21,6 @@ import org.fieldflux.daq.internal.valve.Valve;
 public final class StayMeans {
 
     private static final PeriodGrid HALF_HOURS = PeriodGrid.onClock(ZoneOffset.UTC, Duration.ofMinutes(30));
-    
 
     private final Archive archive;
     private final Valve valve;

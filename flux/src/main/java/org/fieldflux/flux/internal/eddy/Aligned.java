@@ -1,7 +1,5 @@
 package org.fieldflux.flux.internal.eddy;
 
-import org.fieldflux.flux.internal.lag.ShortGaps;
-import java.util.function.UnaryOperator;
 import static org.fieldflux.core.internal.note.Note.Kind.ASSUMED;
 
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.quantity.Gas;
 import org.fieldflux.core.internal.quantity.Quantity;
@@ -21,6 +20,7 @@ import org.fieldflux.flux.internal.lag.CovarianceMaximum;
 import org.fieldflux.flux.internal.lag.FractionalDelay;
 import org.fieldflux.flux.internal.lag.Lag;
 import org.fieldflux.flux.internal.lag.LagWindow;
+import org.fieldflux.flux.internal.lag.ShortGaps;
 import org.fieldflux.flux.internal.tilt.PlanarFit;
 import org.fieldflux.flux.internal.tilt.TiltCorrection;
 

@@ -21,7 +21,8 @@ public final class ShortGaps {
             int width = after - before;
             for (int step = 1; before >= 0 && width <= LONGEST + 1 && step < width; step++) {
                 double slope = (values[after] - values[before]) / width;
-                double bend = before > 0 && after + 1 < values.length ? bend(values, before, after, slope, step) : Double.NaN;
+                double bend =
+                        before > 0 && after + 1 < values.length ? bend(values, before, after, slope, step) : Double.NaN;
                 filled[before + step] = values[before] + step * slope + (Double.isNaN(bend) ? 0 : bend);
             }
             before = after;

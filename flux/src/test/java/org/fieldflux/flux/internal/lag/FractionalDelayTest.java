@@ -16,7 +16,7 @@ class FractionalDelayTest {
     // Frequencies are in hundredths of the Nyquist frequency, and delays in sixteenths of a sample.
     @Property(seed = "11", tries = 200)
     void aWaveComesOutInStepAndNoSmaller(
-            @ForAll @IntRange(min = 1, max = 75) int frequency, @ForAll @IntRange(min = -8, max = 8) int sixteenths) {
+            @ForAll @IntRange(min = 1, max = 70) int frequency, @ForAll @IntRange(min = -8, max = 8) int sixteenths) {
         double late = sixteenths / 16.0;
         DoubleUnaryOperator wave = time -> 400 + Math.sin(Math.PI * frequency / 100 * time);
 

@@ -1,14 +1,18 @@
 package org.fieldflux.flux.internal.lag;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class ShortGapsTest {
 
     @Test
     void aCubicIsRestoredAcrossOneOrTwoSamplesAndNoMore() {
-        double[] whole = IntStream.range(0, 20).mapToDouble(x -> 2 - x + 0.5 * x * x - 0.03 * x * x * x).toArray();
+        double[] whole = IntStream.range(0, 20)
+                .mapToDouble(x -> 2 - x + 0.5 * x * x - 0.03 * x * x * x)
+                .toArray();
         double[] gappy = whole.clone();
         IntStream.of(0, 3, 7, 8, 12, 13, 14, 19).forEach(i -> gappy[i] = Double.NaN);
 
