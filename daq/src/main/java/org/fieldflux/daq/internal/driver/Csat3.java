@@ -61,23 +61,8 @@ final class Csat3 extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.RECORDS;
-    }
-
-    @Override
-    public double delay() {
-        return delay;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 9600;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return Csat3Framing.BARE;
+    Traits traits() {
+        return new Traits(Counting.RECORDS, delay, 9600, Csat3Framing.BARE);
     }
 
     /** Whether this fifth word stands for "no data" or "lost trigger", and so holds no counter. */

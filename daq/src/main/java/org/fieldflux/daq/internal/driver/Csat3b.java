@@ -34,22 +34,7 @@ final class Csat3b extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.RECORDS;
-    }
-
-    @Override
-    public double delay() {
-        return delay;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 115_200;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 44;
+    Traits traits() {
+        return new Traits(Counting.RECORDS, delay, 115_200, 44);
     }
 }

@@ -70,23 +70,8 @@ final class Ec100 extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.RECORDS;
-    }
-
-    @Override
-    public double delay() {
-        return delay;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 115_200;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return FRAME;
+    Traits traits() {
+        return new Traits(Counting.RECORDS, delay, 115_200, FRAME);
     }
 
     // Without a gas head it sends zeros for the temperature, pressure and signals.

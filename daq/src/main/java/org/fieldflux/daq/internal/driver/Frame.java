@@ -31,6 +31,12 @@ final class Frame {
         keepLast(0);
     }
 
+    void stripTrailingBlanks() {
+        while (length > 0 && bytes[length - 1] == ' ') {
+            length--;
+        }
+    }
+
     int length() {
         return length;
     }

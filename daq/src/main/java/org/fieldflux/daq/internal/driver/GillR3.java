@@ -64,23 +64,7 @@ final class GillR3 extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.NONE;
-    }
-
-    // None is documented.
-    @Override
-    public double delay() {
-        return 0;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 9600;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 13;
+    Traits traits() {
+        return new Traits(Counting.NONE, Traits.UNDOCUMENTED, 9600, 13);
     }
 }

@@ -63,23 +63,7 @@ final class Li6262 extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.NONE;
-    }
-
-    // None is documented.
-    @Override
-    public double delay() {
-        return 0;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 9600;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 6 * layout.size();
+    Traits traits() {
+        return new Traits(Counting.NONE, Traits.UNDOCUMENTED, 9600, 6 * layout.size());
     }
 }

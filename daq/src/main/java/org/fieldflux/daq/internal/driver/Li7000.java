@@ -87,26 +87,10 @@ final class Li7000 extends ScriptedDriver {
         return new Lines();
     }
 
-    // The milliseconds of DATAM rows; other rows have no count.
+    // Only DATAM rows have a count, their milliseconds.
     @Override
-    public Counting counting() {
-        return Counting.CLOCK;
-    }
-
-    // None is documented.
-    @Override
-    public double delay() {
-        return 0;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 9600;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 20;
+    Traits traits() {
+        return new Traits(Counting.CLOCK, Traits.UNDOCUMENTED, 9600, 20);
     }
 
     private final class Lines extends LineDecoder {

@@ -112,23 +112,8 @@ final class Li7200 extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.CLOCK;
-    }
-
-    @Override
-    public double delay() {
-        return LiCorBox.LATER_DELAY;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 115_200;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 45;
+    Traits traits() {
+        return new Traits(Counting.CLOCK, LiCorBox.LATER_DELAY, 115_200, 45);
     }
 
     @Override

@@ -67,25 +67,10 @@ final class Li7500 extends ScriptedDriver {
         return new LiCorGrammar(columns, listed, original);
     }
 
+    // The delay is that with the instrument's Delay setting at 0.
     @Override
-    public Counting counting() {
-        return Counting.CLOCK;
-    }
-
-    // With the instrument's Delay setting at 0.
-    @Override
-    public double delay() {
-        return original ? 0.186 : LiCorBox.LATER_DELAY;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 38_400;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 30;
+    Traits traits() {
+        return new Traits(Counting.CLOCK, original ? 0.186 : LiCorBox.LATER_DELAY, 38_400, 30);
     }
 
     @Override

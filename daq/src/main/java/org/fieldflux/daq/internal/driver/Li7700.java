@@ -71,23 +71,7 @@ final class Li7700 extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.CLOCK;
-    }
-
-    // None is documented.
-    @Override
-    public double delay() {
-        return 0;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 115_200;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 40;
+    Traits traits() {
+        return new Traits(Counting.CLOCK, Traits.UNDOCUMENTED, 115_200, 40);
     }
 }

@@ -80,24 +80,8 @@ final class Li8x0 extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.NONE;
-    }
-
-    // None is documented.
-    @Override
-    public double delay() {
-        return 0;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 9600;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 50;
+    Traits traits() {
+        return new Traits(Counting.NONE, Traits.UNDOCUMENTED, 9600, 50);
     }
 
     @Override

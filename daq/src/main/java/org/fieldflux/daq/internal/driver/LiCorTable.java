@@ -68,7 +68,7 @@ final class LiCorTable {
 
     private @Nullable String readHeader(Rows rows, RecordSink sink) {
         List<String> labels =
-                IntStream.range(1, fields.filledCount()).mapToObj(fields::text).toList();
+                IntStream.range(1, fields.filledCount()).mapToObj(this::label).toList();
         if (labels.stream().anyMatch(label -> Double.isFinite(Decimals.parse(label, false)))
                 || columns.of(labels).stream().allMatch(column -> column.slot() < 0)) {
             return "its header is garbled, or names none of this model's columns";
@@ -77,6 +77,11 @@ final class LiCorTable {
         rows.header = rows.tag + "H\t" + String.join("\t", labels) + "\n";
         sink.context((data.header + status.header).getBytes(UTF_8));
         return null;
+    }
+
+    // A word processor changes a saved header's blanks and hyphens.
+    private String label(int field) {
+        return fields.text(field).replace('\u00A0', ' ').replaceAll("[\u2010-\u2015]", "-");
     }
 
     private @Nullable String readRow(Rows rows, RecordSink sink) {

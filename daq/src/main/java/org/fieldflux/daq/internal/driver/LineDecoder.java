@@ -42,6 +42,7 @@ abstract class LineDecoder implements Decoder {
 
     private void endLine(boolean whole, RecordSink sink) {
         if (!line.isBlank(line.length())) {
+            line.stripTrailingBlanks();
             String cause = whole ? read(line, sink) : "it has no line end, so it may be cut short";
             if (cause == null) {
                 remarks.tell(sink);

@@ -67,24 +67,8 @@ final class MetekUsa1 extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.NONE;
-    }
-
-    // None is documented.
-    @Override
-    public double delay() {
-        return 0;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 19_200;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return (LINE + 2) * (1 + analogueLines);
+    Traits traits() {
+        return new Traits(Counting.NONE, Traits.UNDOCUMENTED, 19_200, (LINE + 2) * (1 + analogueLines));
     }
 
     @Override

@@ -24,30 +24,15 @@ final class Nmea extends ScriptedDriver {
         return new Framing();
     }
 
+    // The delay differs between receivers and sentences.
     @Override
-    public Counting counting() {
-        return Counting.NONE;
+    Traits traits() {
+        return new Traits(Counting.NONE, 0, 4800, 40);
     }
 
     @Override
     public boolean isRegular() {
         return false;
-    }
-
-    // It differs between receivers and sentences.
-    @Override
-    public double delay() {
-        return 0;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 4800;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 40;
     }
 
     /** A dollar, the fields, a star, and their XOR in two hex digits. */

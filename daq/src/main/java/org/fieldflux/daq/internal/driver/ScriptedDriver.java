@@ -75,6 +75,28 @@ abstract class ScriptedDriver implements Driver {
         return text;
     }
 
+    abstract Traits traits();
+
+    @Override
+    public final Counting counting() {
+        return traits().counting();
+    }
+
+    @Override
+    public final double delay() {
+        return traits().delay();
+    }
+
+    @Override
+    public final int usualBaud() {
+        return traits().usualBaud();
+    }
+
+    @Override
+    public final int leastRecordBytes() {
+        return traits().leastRecordBytes();
+    }
+
     @Override
     public boolean isRegular() {
         return poll.isEmpty();

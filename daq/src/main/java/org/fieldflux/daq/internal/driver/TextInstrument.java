@@ -32,22 +32,7 @@ final class TextInstrument extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return counting;
-    }
-
-    @Override
-    public double delay() {
-        return 0;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 9600;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return 2 * layout.count();
+    Traits traits() {
+        return new Traits(counting, 0, 9600, 2 * layout.count());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fieldflux.formats.internal.text.Decimals;
 import org.fieldflux.formats.internal.text.Fields;
 import org.fieldflux.formats.internal.text.TextInput;
@@ -52,10 +53,18 @@ final class TextLines extends LineDecoder {
                         .isEmpty();
     }
 
-    // A prompt has no line end.
+    // A prompt has no line end, and a value that is followed by more of the pattern has all its digits.
     @Override
     boolean provesItself(Frame last) {
-        return last.text().replace('>', ' ').isBlank();
+        String text = last.text();
+        return text.replace('>', ' ').isBlank()
+                || layout.pattern()
+                        .filter(pattern -> text.length() <= LONGEST_LINE)
+                        .map(pattern -> pattern.matcher(text))
+                        .filter(groups -> groups.find()
+                                && IntStream.rangeClosed(1, groups.groupCount())
+                                        .allMatch(group -> groups.end(group) < text.length()))
+                        .isPresent();
     }
 
     @Override
@@ -128,12 +137,14 @@ final class TextLines extends LineDecoder {
             return "it has " + fields.count() + " fields, expected " + layout.count()
                     + "; check separator and field_count";
         }
+        boolean empty = true;
         for (int i = 0; i < sent.length; i++) {
             int position = layout.fields().get(i).position();
+            empty &= fields.start(position) == fields.end(position);
             sent[i] = fields.number(position);
             sent[i] = sent[i] == Decimals.MALFORMED ? number(fields.text(position)) : sent[i];
         }
-        return null;
+        return empty ? "all its values are empty" : null;
     }
 
     private static double number(String text) {

@@ -72,25 +72,10 @@ final class WindMaster extends ScriptedDriver {
         return new TwoForms(binary, new GillFraming(WindMaster::read), GillValues.SHORTEST_LINE);
     }
 
-    @Override
-    public Counting counting() {
-        return Counting.NONE;
-    }
-
     // Each record carries the measurement cycle before it.
     @Override
-    public double delay() {
-        return 0.05;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 19_200;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return binary.isExpected() ? 13 : 45;
+    Traits traits() {
+        return new Traits(Counting.NONE, 0.05, 19_200, binary.isExpected() ? 13 : 45);
     }
 
     private static void read(List<String> fields, RecordSink sink) {

@@ -50,24 +50,8 @@ final class Young81000 extends ScriptedDriver {
     }
 
     @Override
-    public Counting counting() {
-        return Counting.NONE;
-    }
-
-    // None is documented.
-    @Override
-    public double delay() {
-        return 0;
-    }
-
-    @Override
-    public int usualBaud() {
-        return 38_400;
-    }
-
-    @Override
-    public int leastRecordBytes() {
-        return Binary.LENGTH;
+    Traits traits() {
+        return new Traits(Counting.NONE, Traits.UNDOCUMENTED, 38_400, Binary.LENGTH);
     }
 
     /** Big-endian u, v, w, temperature and four inputs, a status byte and their XOR. */

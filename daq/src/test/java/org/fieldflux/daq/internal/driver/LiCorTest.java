@@ -1,5 +1,7 @@
 package org.fieldflux.daq.internal.driver;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +27,12 @@ class LiCorTest {
         assertThat(Decoded.of("li-7200", "", whole.context + rows).records).isEqualTo(whole.records);
         assertThat(Decoded.of("li-7200", "", whole.context + rows.replace("397.348", "397.349")).damage)
                 .contains("its checksum is wrong");
+    }
+
+    @Test
+    void aHeadersTypographyDoesNotHideItsColumns() {
+        String header = new String("DATAH\tCO2\u00A0(mmol/m^3)\tAux 1 \u2013 U (m/s)\n".getBytes(UTF_8), ISO_8859_1);
+        Decoded.of("li-7200", "", header + "DATA\t16.5\t-3.8\n").has(0, "co2_density=16.5 u=-3.8");
     }
 
     @Test

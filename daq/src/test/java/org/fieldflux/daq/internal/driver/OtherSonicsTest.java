@@ -49,8 +49,9 @@ class OtherSonicsTest {
         Decoded.of(
                         "metek-usa1",
                         "",
-                        "C:SF=40000\r\n" + WIND + "E:quality < 50%\r\nM:\r\n" + WIND.replace("M:", "H:")
-                                + WIND.replace("M:", "D:") + WIND.replace("-138", "-18") + INPUTS)
+                        "C:SF=40000\r\n" + WIND + "E:quality < 50%\r\nM:\r\n"
+                                + WIND.replace("M:", "H:").replace("\r", "  \r") + WIND.replace("M:", "D:")
+                                + WIND.replace("-138", "-18") + INPUTS)
                 .counts(5, 1)
                 .has(1, "u=NaN diagnostic=1")
                 .has(2, "u=NaN diagnostic=0")

@@ -48,6 +48,18 @@ class TextInstrumentTest {
     }
 
     @Test
+    void theLastLineNeedsAnEndUnlessThePatternShowsThatItIsWhole() {
+        Decoded.of("text", PROBE, "RH= 98.4 %RH T= 31.1 'C").counts(1, 0);
+        Decoded.of("text", "pattern = 'T=(.+)'\nfields.t.field = 1", "T=31.1\nT=3")
+                .counts(1, 1);
+    }
+
+    @Test
+    void aRowOfSeparatorsIsNoRecord() {
+        Decoded.of("text", "fields.a.field = 2", "Radiation,\n1,2\n,\n").counts(1, 1);
+    }
+
+    @Test
     void wordsThatRecurAreNoBannerButRecordsOfAnotherLayout() {
         Decoded found = Decoded.of("text", PROBE, "RH= 98.4 %RH T= 88.0 'F\r\n".repeat(3));
         assertThat(found.counts(0, 2).damage.get(0)).contains("does not match the pattern");

@@ -165,6 +165,11 @@ final class InstrumentReader {
     }
 
     private double carriedRate(double ofCarrier) {
+        if (ofCarrier < 1 && model.kind() != InstrumentModel.Kind.SLOW) {
+            throw table.get("wired_to")
+                    .error(
+                            "names an instrument that sends less than a record a second, which gives no fluxes. Raise its rate.");
+        }
         if (table.get("rate").numberOr(ofCarrier, 0, 100, "records a second") != ofCarrier) {
             throw table.get("rate").wrong("that of the instrument it is wired to. Leave it out");
         }
