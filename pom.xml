@@ -25,6 +25,7 @@
         <module>daq</module>
         <module>publish</module>
         <module>app</module>
+        <module>deploy</module>
         <module>bench</module>
     </modules>
 

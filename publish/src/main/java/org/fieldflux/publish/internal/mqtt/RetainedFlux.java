@@ -8,7 +8,7 @@ import org.fieldflux.publish.internal.Measurement;
 import org.fieldflux.publish.internal.Point;
 import org.fieldflux.publish.internal.outbox.SavedTime;
 
-/** Decides which fluxes the broker is to retain: the latest period, in its latest version. */
+/** Decides which fluxes the broker is to retain: the latest period. The outbox keeps its versions in order. */
 final class RetainedFlux {
 
     // A computer without a battery starts in 1970 or 2000.
@@ -37,7 +37,7 @@ final class RetainedFlux {
         // The clock only ever helps to get rid of a period that a wrong clock put in the future.
         boolean takes = point.measurement() == Measurement.FLUX
                 && (late
-                        ? time.isAfter(newest) && !isFuture(time)
+                        ? !time.isBefore(newest) && !isFuture(time)
                         : !time.isBefore(newest) || (isFuture(newest) && isRecent(time)));
         if (takes) {
             newest = time;

@@ -30,7 +30,7 @@ class RetainedFluxTest {
 
         RetainedFlux retained = run(Instant.parse(now));
         assertThat(retained.takesOver(flux(99, 1), false)).isFalse();
-        assertThat(retained.takesOver(flux(100, 0), true)).isFalse();
+        assertThat(retained.takesOver(flux(99, 0), true)).isFalse();
         assertThat(retained.takesOver(flux(100, 2), false)).isTrue();
         assertThat(retained.takesOver(flux(101, 1), false)).isTrue();
     }
