@@ -12,6 +12,13 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fieldflux.publish.internal.Field;
+import org.fieldflux.publish.internal.InfluxSettings;
+import org.fieldflux.publish.internal.Measurement;
+import org.fieldflux.publish.internal.Point;
+import org.fieldflux.publish.internal.Publisher;
 import org.fieldflux.testkit.InfluxServer;
 import org.fieldflux.testkit.SmallDisk;
 import org.junit.jupiter.api.Test;
@@ -35,7 +42,7 @@ class DiskFullTest {
                             + "'\nbucket = 'flux'\n");
             station.recordPast(2, Instant.now().truncatedTo(ChronoUnit.MINUTES).minusSeconds(120));
             List<Path> old = station.archiveFiles();
-            try (Program daemon = station.record(folder, Map.of())) {
+            try (Program daemon = record(disk)) {
                 daemon.await("counter at .*: receiving");
                 int first = counter.count();
                 daemon.await("the disk has \\d MB left");
@@ -83,7 +90,7 @@ class DiskFullTest {
             List<Path> old = station.archiveFiles();
 
             disk.fill();
-            try (Program daemon = station.record(folder, Map.of())) {
+            try (Program daemon = record(disk)) {
                 daemon.await("counter at .*: receiving");
                 int first = counter.count();
                 int last = counter.play(1);
@@ -108,5 +115,57 @@ class DiskFullTest {
 
     private static String day(Instant noon, int ago) {
         return LocalDate.ofInstant(noon, ZoneOffset.UTC).minusDays(ago).toString();
+    }
+
+    private Program record(SmallDisk disk) throws IOException {
+        return new Program(folder, disk.entrance(), Map.of(), "record", folder.resolve("disk/station.toml"));
+    }
+
+    @Test
+    void aStartOnAFullDiskNeedsNoRestartAndWaitingMeansGiveWayToRawData() throws IOException {
+        try (SmallDisk disk = new SmallDisk(folder.resolve("disk"), 8);
+                CountingSonic counter = new CountingSonic(folder.resolve("port"));
+                InfluxServer influx = InfluxServer.start(folder.resolve("influx"))) {
+            influx.stop();
+            FaultStation station = FaultStation.in(
+                    disk.root(),
+                    "",
+                    FaultStation.TOWER + counter.settings("counter") + "[influxdb]\nurl = '" + influx.url()
+                            + "'\nbucket = 'flux'\n");
+            station.recordPast(2, Instant.now().truncatedTo(ChronoUnit.MINUTES).minusSeconds(120));
+            try (Publisher away = Publisher.open(
+                    folder.resolve("outbox"),
+                    "faults",
+                    new InfluxSettings(influx.url(), "flux", null, null, null),
+                    null)) {
+                away.publish(IntStream.range(0, 40_000)
+                        .mapToObj(i -> new Point(
+                                Measurement.LIVE,
+                                Instant.EPOCH.plusSeconds(i),
+                                "faults",
+                                "old",
+                                List.of(new Field("u", i))))
+                        .toList());
+            }
+            try (Stream<Path> all = Files.walk(folder.resolve("outbox"))) {
+                for (Path path : all.toList()) {
+                    Files.copy(path, station.resolve("data").resolve(folder.relativize(path)));
+                }
+            }
+            disk.fill();
+            try (Program daemon = record(disk)) {
+                daemon.await("counter at .*: receiving");
+                List<Integer> owed = CountingSonic.numbers(counter.count(), counter.play(1));
+                daemon.until(
+                        "the raw data are on the disk",
+                        () -> CountingSonic.archived(station.file(), "counter")
+                                .keySet()
+                                .containsAll(owed));
+                influx.restart();
+                daemon.until(
+                        "the fluxes arrive",
+                        () -> influx.query("flux", "SELECT FC FROM flux").size() == 2);
+            }
+        }
     }
 }

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -171,8 +172,13 @@ class DriftingClocksTest {
                 new Faults(sign * -150e-6, 30_000, 0.01),
                 random);
 
-        System.out.printf(Locale.ROOT, "%d Hz, %.0f m: FC is off by %.3f %%%n", rate, height, 100 * (real.number("FC") / ideal.number("FC") - 1));
-for (String flux : List.of("FC", "LE", "H")) {
+        System.out.printf(
+                Locale.ROOT,
+                "%d Hz, %.0f m: FC is off by %.3f %%%n",
+                rate,
+                height,
+                100 * (real.number("FC") / ideal.number("FC") - 1));
+        for (String flux : List.of("FC", "LE", "H")) {
             assertThat(real.number(flux)).as(flux).isCloseTo(ideal.number(flux), withinPercentage(0.5));
         }
         assertThat(real.number("W_CLOCK_DRIFT")).isCloseTo(sign * 50, within(5.0));
@@ -189,7 +195,13 @@ for (String flux : List.of("FC", "LE", "H")) {
 
     // -Dseeds=20 gives the figures of docs/time.md.
     static Stream<Arguments> towers() {
-        return IntStream.range(0, 3).boxed().flatMap(kind -> IntStream.range(0, Integer.getInteger("seeds", 4))
-                .mapToObj(i -> Arguments.of(i / 2 % 2 == 0 ? FrameFormat.CSAT3B : FrameFormat.WINDMASTER, kind == 0 ? 20 : 10, kind < 2 ? 3 : 10, 20 * kind + i)));
+        return IntStream.range(0, 3)
+                .boxed()
+                .flatMap(kind -> IntStream.range(0, Integer.getInteger("seeds", 4))
+                        .mapToObj(i -> Arguments.of(
+                                i / 2 % 2 == 0 ? FrameFormat.CSAT3B : FrameFormat.WINDMASTER,
+                                kind == 0 ? 20 : 10,
+                                kind < 2 ? 3 : 10,
+                                20 * kind + i)));
     }
 }

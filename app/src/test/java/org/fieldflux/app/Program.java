@@ -26,6 +26,12 @@ final class Program implements AutoCloseable {
     }
 
     Program(Path folder, Map<String, String> environment, Object... arguments) throws IOException {
+        this(folder, List.of(), environment, arguments);
+    }
+
+    /** Starts Java through another command. */
+    Program(Path folder, List<String> through, Map<String, String> environment, Object... arguments)
+            throws IOException {
         log = Files.createTempFile(folder, "program", ".log");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -33,6 +39,7 @@ final class Program implements AutoCloseable {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
+        command.addAll(0, through);
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 
 /** A real file system that can be filled: a tmpfs in a mount namespace of its own, which ends with this object. */
 public final class SmallDisk implements AutoCloseable {
@@ -27,8 +28,15 @@ public final class SmallDisk implements AutoCloseable {
         root = Path.of("/proc/" + holder.pid() + "/root" + point);
     }
 
+    /** The disk as all other programs see it. */
     public Path root() {
         return root;
+    }
+
+    /** What goes before a command that is to see the disk at its mount point. */
+    public List<String> entrance() {
+        return List.of(
+                "nsenter", "--target", String.valueOf(holder.pid()), "--user", "--mount", "--preserve-credentials");
     }
 
     /** Takes all the room that there is. */

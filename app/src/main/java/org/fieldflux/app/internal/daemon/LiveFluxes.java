@@ -32,7 +32,6 @@ import org.fieldflux.flux.internal.output.Provenance;
 import org.fieldflux.flux.internal.settings.AssessmentFile;
 import org.fieldflux.flux.internal.settings.FluxSettings;
 import org.fieldflux.formats.internal.cache.Memo;
-import org.fieldflux.publish.internal.Publisher;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,7 +51,7 @@ final class LiveFluxes {
     private final ArchiveSource source;
     private final Duration margin;
     private final Recorder recorder;
-    private final Publisher publisher;
+    private final Outlet publisher;
     private final InstantSource clock;
     private final Consumer<FluxHistory> display;
     private List<LiveResults> results = List.of();
@@ -60,11 +59,7 @@ final class LiveFluxes {
     private volatile @Nullable Period next;
 
     LiveFluxes(
-            Project project,
-            Recorder recorder,
-            Publisher publisher,
-            InstantSource clock,
-            Consumer<FluxHistory> display) {
+            Project project, Recorder recorder, Outlet publisher, InstantSource clock, Consumer<FluxHistory> display) {
         this.project = project;
         this.recorder = recorder;
         this.publisher = publisher;

@@ -22,7 +22,6 @@ import org.fieldflux.publish.internal.DestinationStatus;
 import org.fieldflux.publish.internal.Field;
 import org.fieldflux.publish.internal.Measurement;
 import org.fieldflux.publish.internal.Point;
-import org.fieldflux.publish.internal.Publisher;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,11 +34,15 @@ final class LiveMonitor {
     // The last of the disk is kept for raw data and fluxes: some days of a sonic and an analyser at 20 Hz.
     private static final long RESERVE_BYTES = 200_000_000;
 
+    // Points that are merely on their way, and as many as fill a few megabytes.
+    private static final long BACKLOG_IN_TRANSIT = 200;
+    private static final long SMALL_BACKLOG = 10_000;
+
     private final Site site;
     private final Project.Live live;
     private final List<InstrumentWatch> watches;
     private final Recorder recorder;
-    private final Publisher publisher;
+    private final Outlet publisher;
     private final Alarms tasks;
     private final StationClock clock;
     private final DiskWatch disk;
@@ -48,8 +51,7 @@ final class LiveMonitor {
     private Instant lastHealth;
     private long newestMean = Long.MIN_VALUE;
 
-    LiveMonitor(
-            Site site, Project.Live live, Recorder recorder, Publisher publisher, Alarms tasks, StationClock clock) {
+    LiveMonitor(Site site, Project.Live live, Recorder recorder, Outlet publisher, Alarms tasks, StationClock clock) {
         this.site = site;
         this.live = live;
         this.recorder = recorder;
@@ -87,19 +89,17 @@ final class LiveMonitor {
         } else {
             newestMean = reading.time();
         }
-        if (healthDue || recorder.problem().isPresent()) {
+        List<DestinationStatus> destinations = publisher.status();
+        boolean refused = recorder.problem().isPresent();
+        if (healthDue || refused) {
             diskAlarm = disk.look();
-            makeRoom();
+            makeRoom(destinations, refused);
         }
         if (healthDue) {
             lastHealth = now;
             watches.forEach(InstrumentWatch::assess);
         }
-        List<DestinationStatus> destinations = publisher.status();
         List<Alarm> alarms = alarms(destinations);
-        if (disk.free() < RESERVE_BYTES && destinations.stream().anyMatch(one -> one.problem() != null)) {
-            points.clear();
-        }
         if (healthDue && reading.era().basis() != Era.Basis.UNSET) {
             points.addAll(health(now, alarms, destinations));
         }
@@ -116,9 +116,13 @@ final class LiveMonitor {
     }
 
     // Means can be had again from the raw data, but not the other way round.
-    private void makeRoom() {
-        if (disk.free() < RESERVE_BYTES) {
-            tasks.attempt("The outbox gives up no room", () -> publisher.shed(RESERVE_BYTES - disk.free()));
+    private void makeRoom(List<DestinationStatus> destinations, boolean refused) {
+        long backlog = destinations.stream()
+                .mapToLong(DestinationStatus::backlog)
+                .max()
+                .orElse(0);
+        if (disk.free() < RESERVE_BYTES && backlog > (refused ? BACKLOG_IN_TRANSIT : SMALL_BACKLOG)) {
+            publisher.shed(RESERVE_BYTES - disk.free());
         }
     }
 

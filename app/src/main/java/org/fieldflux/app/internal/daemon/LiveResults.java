@@ -38,7 +38,6 @@ import org.fieldflux.formats.internal.text.TextInput;
 import org.fieldflux.publish.internal.Field;
 import org.fieldflux.publish.internal.Measurement;
 import org.fieldflux.publish.internal.Point;
-import org.fieldflux.publish.internal.Publisher;
 import org.jspecify.annotations.Nullable;
 
 /** One flux system's growing result files, and its points for the outbox. */
@@ -105,7 +104,7 @@ final class LiveResults {
     }
 
     // The row goes last, as it marks the period done. After a crash before it, the point is sent again, which is safe.
-    void add(PeriodResult result, Publisher publisher) throws IOException {
+    void add(PeriodResult result, Outlet publisher) throws IOException {
         StoragePass.Stored stored = storage.next(result);
         if (end().filter(result.period().start()::isBefore).isPresent()) {
             return;
@@ -121,7 +120,7 @@ final class LiveResults {
     }
 
     /** Puts these results, in order, in place of the rows of all periods that start from one instant up to another. */
-    void replace(Instant from, Instant to, List<PeriodResult> fresh, Publisher publisher) throws IOException {
+    void replace(Instant from, Instant to, List<PeriodResult> fresh, Outlet publisher) throws IOException {
         Predicate<String> within = start -> start.compareTo(stamp(from)) >= 0 && start.compareTo(stamp(to)) < 0;
         Map<String, Point> points = new TreeMap<>();
         for (List<String> old : fluxes.rows(within)) {

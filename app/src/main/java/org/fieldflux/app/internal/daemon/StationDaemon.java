@@ -15,7 +15,6 @@ import org.fieldflux.app.internal.dashboard.FluxHistory;
 import org.fieldflux.app.internal.dashboard.StationState;
 import org.fieldflux.app.internal.settings.Project;
 import org.fieldflux.core.internal.site.Site;
-import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.archive.ArchiveLock;
 import org.fieldflux.daq.internal.clock.HostClock;
 import org.fieldflux.daq.internal.clock.StationClock;
@@ -39,7 +38,7 @@ public final class StationDaemon implements Closeable {
 
     private final ArchiveLock lock;
     private final Recorder recorder;
-    private final Publisher publisher;
+    private final Outlet publisher;
     private final Alarms alarms = new Alarms();
     private final List<Ticker> tickers = new ArrayList<>();
     private final @Nullable Dashboard dashboard;
@@ -61,24 +60,12 @@ public final class StationDaemon implements Closeable {
         Site site = project.station().site();
         InfluxSettings influx = live.publishing().influx();
         MqttSettings mqtt = live.publishing().mqtt();
+        String settings = TextInput.read(project.settings().place().file());
         lock = new ArchiveLock(live.archive());
         StationClock clock = new StationClock(host, live.archive());
         recorder = new Recorder(lock, live.connections(), live.valves(), clock, live.syncInterval());
-        String settings = TextInput.read(project.settings().place().file());
-        tickers.add(new Ticker("settings", alarms, "The settings could not be archived", new Ticker.Job() {
-            private boolean kept;
-
-            @Override
-            public boolean run() throws IOException {
-                StationClock.Reading now = clock.read();
-                if (!kept && !now.era().isWrong()) {
-                    lock.keepSettings(settings, Micros.toInstant(now.time()));
-                    kept = true;
-                }
-                return false;
-            }
-        }));
-        publisher = openPublisher(live, site, influx, mqtt);
+        publisher = new Outlet(() -> Publisher.open(
+                live.archive().directory().resolve("outbox"), site.name(), influx, mqtt, live.syncInterval()));
         dashboard =
                 listen.map(address -> openDashboard(address, live.results())).orElse(null);
         project.flux().first().notes().forEach(note -> LOG.warn("{}", note));
@@ -92,7 +79,7 @@ public final class StationDaemon implements Closeable {
                 "upkeep",
                 alarms,
                 "The archive's upkeep is held up",
-                new Upkeep(lock, live.retention(), clock, recorder, fluxes, alarms)::next));
+                new Upkeep(lock, settings, live.retention(), clock, recorder, fluxes, alarms)::next));
         LiveMonitor monitor = new LiveMonitor(site, live, recorder, publisher, alarms, clock);
         tickers.add(new Ticker("monitor", alarms, "The live view is held up", () -> {
             StationState state = monitor.look(dashboard != null && dashboard.isWatched());
@@ -101,18 +88,6 @@ public final class StationDaemon implements Closeable {
             }
             return false;
         }));
-    }
-
-    private Publisher openPublisher(
-            Project.Live live, Site site, @Nullable InfluxSettings influx, @Nullable MqttSettings mqtt)
-            throws IOException {
-        Path outbox = live.archive().directory().resolve("outbox");
-        try {
-            return Publisher.open(outbox, site.name(), influx, mqtt, live.syncInterval());
-        } catch (IOException e) {
-            alarms.raise("Nothing is published until a restart", IoErrors.describe(e));
-            return Publisher.open(outbox, site.name(), null, null);
-        }
     }
 
     private static @Nullable Dashboard openDashboard(InetSocketAddress address, Path results) {

@@ -33,6 +33,7 @@ final class Upkeep {
     private static final long LOOK_INTERVAL = TimeUnit.SECONDS.toNanos(20);
 
     private final ArchiveLock lock;
+    private final String settings;
     private final Retention retention;
     private final StationClock clock;
     private final Recorder recorder;
@@ -40,12 +41,14 @@ final class Upkeep {
     private final Alarms alarms;
     private final EraJournal journal;
     private final Packer packer;
+    private final Job keeping = new Job("The settings are not archived", this::keepSettings);
     private final Job moving = new Job("Data with a wrong time are not moved", this::move);
     private final Job computing = new Job("Fluxes are held up", this::compute);
     private final Job deleting = new Job("Old data are not deleted", this::delete);
     private final Job packing = new Job("The archive is not compressed", this::pack);
     private @Nullable Era seen;
     private boolean unmoved;
+    private boolean kept;
 
     // Runs when it is due, and again at once for as long as it finds work.
     private final class Job {
@@ -72,12 +75,14 @@ final class Upkeep {
 
     Upkeep(
             ArchiveLock lock,
+            String settings,
             Retention retention,
             StationClock clock,
             Recorder recorder,
             @Nullable LiveFluxes fluxes,
             Alarms alarms) {
         this.lock = lock;
+        this.settings = settings;
         this.retention = retention;
         this.clock = clock;
         this.recorder = recorder;
@@ -94,12 +99,22 @@ final class Upkeep {
             seen = era;
             moving.due = System.nanoTime();
         }
+        keeping.run(0);
         moving.run(LOOK_INTERVAL);
         if (unmoved) {
             moving.due = System.nanoTime();
         }
         // Room comes first: on a full disk nothing else can succeed.
         return deleting.run(LOOK_INTERVAL) || (!unmoved && computing.run(0)) || packing.run(LOOK_INTERVAL);
+    }
+
+    private boolean keepSettings() throws IOException {
+        StationClock.Reading now = clock.read();
+        if (!kept && now.era().basis() != Era.Basis.UNSET) {
+            lock.keepSettings(settings, Micros.toInstant(now.time()));
+            kept = true;
+        }
+        return false;
     }
 
     private boolean move() throws IOException {

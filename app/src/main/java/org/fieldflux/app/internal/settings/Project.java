@@ -105,7 +105,9 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
         for (int i = 0; i < now.size(); i++) {
             if (!now.get(i).description().equals(live.connections().get(i).description())
                     || now.get(i).delay() != live.connections().get(i).delay()) {
-                throw station.instrument(now.get(i).name()).settings()
+                throw station.instrument(now.get(i).name())
+                        .orElseThrow()
+                        .settings()
                         .place()
                         .error(
                                 "a [[change]] cannot alter this live instrument's model, port, rate, delay, fields or wiring. Process each stretch with its own file, using start and end in [flux].");

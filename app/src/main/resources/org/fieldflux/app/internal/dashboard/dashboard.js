@@ -11,6 +11,7 @@ const FLUX_CARDS = [
 const LIVE_CHARTS = [
   ["wind (m s⁻¹)", ["u", "v", "w"]], ["sonic temperature (°C)", ["ts"]],
   ["CO₂ (mmol m⁻³)", ["co2_density"]], ["H₂O (mmol m⁻³)", ["h2o_density"]],
+  ["CO₂ (µmol mol⁻¹)", ["co2"]], ["H₂O (mmol mol⁻¹)", ["h2o"]], ["CH₄ (mmol m⁻³)", ["ch4_density"]],
 ];
 
 const byId = id => document.getElementById(id);
@@ -79,6 +80,8 @@ function showTraces(instrument, now) {
   }
   for (const [title, names] of LIVE_CHARTS.filter(([, names]) => instrument.columns.includes(names[0]))) {
     const columns = names.map(name => rows.map(row => row.values[instrument.columns.indexOf(name)] ?? null));
+    // A model has a column for all that it could send.
+    if (!charts.has(`${instrument.name}: ${title}`) && columns[0].every(value => value === null)) continue;
     draw("live", `${instrument.name}: ${title}`, names, rows.map(row => row.time), columns, [11, 19]);
   }
 }
