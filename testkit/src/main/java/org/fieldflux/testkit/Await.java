@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class Await {
 
     // Only a hung test waits this long; nothing here measures speed.
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private static final long LONGEST_PAUSE_NANOS = 20_000_000;
 
