@@ -13,6 +13,8 @@
     <description>The Debian package, and the jars for the Windows launcher.</description>
 
     <properties>
+        <!-- The incremental check warns about a module that has only tests. -->
+        <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
         <deb.file>${project.build.directory}/fieldflux_${project.version}_all.deb</deb.file>
     </properties>
 

@@ -1,5 +1,6 @@
 package org.fieldflux.app;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fieldflux.app.PublishingStation.servers;
 
@@ -144,6 +145,17 @@ class PublishTest {
         Run.ok("publish", settings, rows("202406011000,202406011030,-9999,21\n"));
         assertThat(column("SELECT FC FROM flux")).isEmpty();
         assertThat(retained()).contains("01:30:00Z", "\"FC\":null");
+    }
+
+    @Test
+    void aLoginThatCannotSeeTheRetainedFluxLeavesItAlone() throws IOException {
+        try (MosquittoServer deaf = MosquittoServer.startWriteOnly(folder.resolve("deaf"))) {
+            Files.writeString(settings, RAW_FILES.formatted("mqtt.url = \"" + deaf.url() + "\""));
+            assertThat(Run.refused("publish", settings, table, "--strict"))
+                    .contains("mqtt: 3 of 3", "retained flux was left as it is");
+            deaf.stop();
+            assertThat(folder.resolve("deaf/mosquitto.db")).content(ISO_8859_1).doesNotContain("\"FC\"");
+        }
     }
 
     @Test

@@ -44,6 +44,13 @@ public final class MosquittoServer implements AutoCloseable {
         return new MosquittoServer(directory, "allow_anonymous true", 0);
     }
 
+    /** Starts a broker at which anyone may publish, and nobody hears anything. */
+    public static MosquittoServer startWriteOnly(Path directory) throws IOException {
+        Path list = Files.writeString(
+                Files.createDirectories(directory).toAbsolutePath().resolve("mosquitto.acl"), "topic write #\n");
+        return new MosquittoServer(directory, "allow_anonymous true\nacl_file " + list, 0);
+    }
+
     /** Starts a broker that admits only this user. */
     public static MosquittoServer start(Path directory, String username, String password) throws IOException {
         return new MosquittoServer(directory, admitting(directory, username, password), 0);

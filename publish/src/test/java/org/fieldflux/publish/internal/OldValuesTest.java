@@ -85,17 +85,27 @@ class OldValuesTest {
                 flux(1, null, 11),
                 flux(2, null, 12),
                 flux(3, null, 13),
+                flux(4, null, 14),
+                flux(5, null, 15),
                 flux(0, "upper", 20),
                 flux(1, "upper", 21),
                 elsewhere);
 
         Point withoutColumn =
                 new Point(Measurement.FLUX, flux(3, null, 0).time(), SITE, null, List.of(new Field("H", 3)));
-        assertThat(send(user, user, flux(0, null, NONE), flux(2, null, NONE), withoutColumn, flux(1, "upper", NONE)))
+        assertThat(send(
+                        user,
+                        user,
+                        flux(0, null, NONE),
+                        flux(2, null, NONE),
+                        withoutColumn,
+                        flux(4, null, 24),
+                        flux(5, null, NONE),
+                        flux(1, "upper", NONE)))
                 .isNull();
 
-        assertThat(fc(user, "flux")).containsExactlyInAnyOrder("11", "20", "99");
-        assertThat(server.query(user, "SELECT H FROM flux")).hasSize(6);
+        assertThat(fc(user, "flux")).containsExactlyInAnyOrder("11", "20", "24", "99");
+        assertThat(server.query(user, "SELECT H FROM flux")).hasSize(8);
     }
 
     @Test

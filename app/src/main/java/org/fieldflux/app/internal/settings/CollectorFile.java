@@ -26,7 +26,7 @@ public final class CollectorFile {
         for (String table : List.of("collector", "mqtt", "influxdb")) {
             if (!root.get(table).isPresent()) {
                 throw root.missing(
-                        table, "a collector needs [collector], [mqtt] to listen to and [influxdb] to write to");
+                        table, "the tables [collector], [mqtt] and [influxdb], as in the example collector.toml");
             }
         }
         SettingsTable collector = root.table("collector");

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -95,17 +96,13 @@ final class OldValues {
             flag(points, "a query does not return the points just written");
             return;
         }
-        List<Point> stale = points.stream()
-                .filter(point -> !oldFields(point, found).isEmpty())
-                .toList();
-        if (stale.isEmpty()) {
+        List<Span> doomed = doomed(points, found);
+        if (doomed.isEmpty()) {
             return;
         }
-        // A span must hold no point but those that are written again.
-        List<Span> doomed = spans(
-                stale,
-                (last, next) -> next - last <= LONGEST_STEP_MILLIS
-                        && found.fields().subMap(last, false, next, false).isEmpty());
+        List<Point> stale = points.stream()
+                .filter(point -> doomed.stream().anyMatch(span -> span.holds(millis(point))))
+                .toList();
         try {
             stored.requireNoCopies(policy, doomed);
             stored.delete(doomed, found.otherTags());
@@ -120,6 +117,25 @@ final class OldValues {
                     .toList());
             fallbacks.accept(new Fallback(Kind.OVERWRITTEN, String.valueOf(e.getMessage())));
         }
+    }
+
+    // A DELETE is slow, so one also takes the sound points between stale ones, if they are ours to write again.
+    private static List<Span> doomed(List<Point> points, Found found) {
+        NavigableSet<Long> stale = points.stream()
+                .filter(point -> !oldFields(point, found).isEmpty())
+                .map(OldValues::millis)
+                .collect(Collectors.toCollection(TreeSet::new));
+        return spans(
+                        points,
+                        (last, next) -> next - last <= LONGEST_STEP_MILLIS
+                                && found.fields()
+                                        .subMap(last, false, next, false)
+                                        .isEmpty())
+                .stream()
+                .map(run -> stale.subSet(run.first(), true, run.last(), true))
+                .filter(times -> !times.isEmpty())
+                .map(times -> new Span(times.first(), times.last()))
+                .toList();
     }
 
     // A login that may only write can still delete.

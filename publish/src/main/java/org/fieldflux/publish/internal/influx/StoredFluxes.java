@@ -35,7 +35,11 @@ final class StoredFluxes {
     }
 
     /** From one time to another (ms), both included. */
-    record Span(long first, long last) {}
+    record Span(long first, long last) {
+        boolean holds(long time) {
+            return first <= time && time <= last;
+        }
+    }
 
     /**
      * What is stored of a series.

@@ -86,13 +86,17 @@ final class DiskQueue implements Closeable {
         writer.sync();
     }
 
-    /** Syncs if a point has waited unsynced since the last call. One that a server has is not worth wearing a card. */
-    synchronized void syncWaiting() throws IOException {
-        long end = endAtLastLook;
+    /**
+     * Syncs, and returns true, if a point has waited unsynced since the last call. One that a server has is not worth
+     * wearing a card.
+     */
+    synchronized boolean syncWaiting() throws IOException {
+        boolean waiting = undelivered(writer.synced(), endAtLastLook) > 0;
         endAtLastLook = writer.end();
-        if (undelivered(writer.synced(), end) > 0) {
+        if (waiting) {
             writer.sync();
         }
+        return waiting;
     }
 
     /** The oldest points, which stay in the queue until they are removed. */

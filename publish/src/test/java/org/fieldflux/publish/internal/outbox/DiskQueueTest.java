@@ -132,4 +132,29 @@ class DiskQueueTest {
             assertThat(Drained.from(queue)).isEqualTo(new Drained(live(1, 3), 0));
         }
     }
+
+    @Test
+    void aPointIsSyncedAtTheSecondLookUnlessAServerHasIt() throws Exception {
+        try (DiskQueue queue = open()) {
+            queue.append(live(0, 1));
+            assertThat(queue.syncWaiting()).isFalse();
+            queue.remove(queue.peek(1));
+            queue.append(live(1, 2));
+            assertThat(queue.syncWaiting()).isFalse();
+            assertThat(queue.syncWaiting()).isTrue();
+            assertThat(queue.syncWaiting()).isFalse();
+        }
+    }
+
+    @Test
+    void theCursorIsSavedInPlaceWhenNoNewFileCanBeWritten() throws Exception {
+        leave(4, 1);
+        Files.createDirectory(directory.resolve("cursor.v1.new"));
+        try (DiskQueue queue = open()) {
+            queue.remove(queue.peekNewest(1));
+        }
+        try (DiskQueue queue = open()) {
+            assertThat(Drained.from(queue)).isEqualTo(new Drained(live(1, 3), 0));
+        }
+    }
 }
