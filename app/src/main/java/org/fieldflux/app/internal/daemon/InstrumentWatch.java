@@ -9,10 +9,12 @@ import org.fieldflux.app.internal.diagnosis.RecordFlags;
 import org.fieldflux.app.internal.settings.AlarmLimits;
 import org.fieldflux.core.internal.quantity.Quantity;
 import org.fieldflux.core.internal.sample.Moments;
+import org.fieldflux.core.internal.site.Instrument;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.clock.ReceiverTime;
 import org.fieldflux.daq.internal.clock.StationClock;
 import org.fieldflux.daq.internal.recording.Connection;
+import org.fieldflux.daq.internal.recording.Feed;
 import org.fieldflux.daq.internal.recording.LiveInstrument;
 import org.fieldflux.daq.internal.recording.Recorder;
 import org.fieldflux.formats.internal.text.Decimals;
@@ -91,17 +93,13 @@ final class InstrumentWatch {
     /** Judges the last seconds' records, which takes too long to do at every look. */
     void assess() {
         loss = recent.loss();
-        signal = connection.feeds().stream()
-                .filter(feed -> feed.channel().quantity().equals(Quantity.SIGNAL_STRENGTH))
-                .mapToDouble(feed -> feed.of(Moments.mean(recent.values(feed.quantity()))))
-                .filter(Double::isFinite)
-                .min()
-                .orElse(Double.NaN);
+
         List<double[]> faults = recent.records().filter(flags::isFaulty).toList();
         faulty = flags.isEmpty()
                 ? Double.NaN
                 : 100.0 * faults.size() / recent.records().count();
         List<Alarm> found = new ArrayList<>();
+        assessSignals(found);
         if (faulty > 50) {
             found.add(alarm(
                     "faulty",
@@ -114,9 +112,7 @@ final class InstrumentWatch {
                     Math.round(loss)
                             + " % of its records are lost. Check the cable, and that the baud rate can carry them."));
         }
-        if (signal < limits.signalStrength()) {
-            found.add(alarm("signal", "its signal strength is " + Math.round(signal) + " %. Clean its windows."));
-        }
+
         if (receiver != null && receiver.isStale()) {
             found.add(alarm(
                     "date", "its date lies years back, so its time is not used. Update or replace the receiver."));
@@ -137,6 +133,24 @@ final class InstrumentWatch {
             }
         }
         beyondLimits = found;
+    }
+
+    private void assessSignals(List<Alarm> found) {
+        signal = Double.NaN;
+        for (Instrument one : connection.instruments()) {
+            for (Feed feed : connection.feeds()) {
+                double mean = feed.channel().equals(one.channel(Quantity.SIGNAL_STRENGTH))
+                        ? feed.of(Moments.mean(recent.values(feed.quantity())))
+                        : Double.NaN;
+                signal = Double.isNaN(signal) || mean < signal ? mean : signal;
+                if (mean < limits.leastSignal(one.model())) {
+                    found.add(alarm(
+                            one.name() + " signal",
+                            "the signal strength of " + one.name() + " is " + Math.round(mean)
+                                    + " %. Clean its windows."));
+                }
+            }
+        }
     }
 
     List<Alarm> alarms(Recorder.Link link) {

@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
  * Takes up the part of a sample by which an analyser is out of step with its sonic. Left alone, that costs a low tower
  * up to 1 % of its flux at 10 Hz, and linear interpolation would cost as much again by smoothing. A windowed sinc turns
  * the phase and leaves the amplitude: within 2 % up to 0.7 of the Nyquist frequency.
- *
- * @see "Laakso, Välimäki, Karjalainen and Laine (1996), IEEE Signal Process. Mag. 13(1), 30-60"
  */
 public final class FractionalDelay {
 
