@@ -64,6 +64,13 @@ class ServerRefusalTest {
             influx.stop();
             try (Publisher earlier = Publisher.open(
                     station.outbox, SITE, new InfluxSettings(influx.url(), "flux", null, null, null), null)) {
+                // This server limits only what is not packed, and a few lines are not.
+                List<Field> wide = IntStream.range(0, 30)
+                        .mapToObj(i -> new Field("F" + i, Math.PI))
+                        .toList();
+                earlier.publish(IntStream.range(0, 10)
+                        .mapToObj(i -> new Point(Measurement.FLUX, start.plusSeconds(1800L * i), SITE, null, wide))
+                        .toList());
                 earlier.publish(IntStream.range(0, 1000)
                         .mapToObj(i -> new Point(
                                 Measurement.LIVE,
@@ -80,6 +87,7 @@ class ServerRefusalTest {
                     "the others arrive",
                     () -> influx.query("flux", "SELECT n FROM live").size() == 999);
             daemon.await("A point was refused");
+            assertThat(influx.query("flux", "SELECT F1 FROM flux")).hasSize(10);
             assertThat(Files.readAllLines(station.outbox.resolve("influxdb/rejected.txt")))
                     .satisfiesExactly(
                             line -> assertThat(line).contains("HTTP 400", "field type conflict"),
