@@ -25,6 +25,7 @@ import org.fieldflux.daq.internal.archive.Appender;
 import org.fieldflux.daq.internal.archive.Archive;
 import org.fieldflux.daq.internal.archive.ArchiveLock;
 import org.fieldflux.daq.internal.archive.Entry;
+import org.fieldflux.daq.internal.archive.Era;
 import org.fieldflux.daq.internal.simulation.FrameFormat;
 import org.fieldflux.daq.internal.simulation.Reading;
 import org.fieldflux.testkit.Await;
@@ -107,6 +108,10 @@ class ProfileTest {
                 add("probe", second + 1, Entry.Type.DATA, "RH= 68.3 %RH T= 15.0 'C\r\n");
             }
         }
+        return stored(edits);
+    }
+
+    private Path stored(String... edits) throws IOException {
         try (ArchiveLock lock = new ArchiveLock(new Archive(folder.resolve("data")))) {
             for (Map.Entry<String, Deque<Entry>> instrument : archive.entrySet()) {
                 try (Appender appender = lock.appender(instrument.getKey(), "")) {
@@ -221,5 +226,44 @@ class ProfileTest {
         assertThat(Run.refused("check", file))
                 .containsPattern("station.toml:\\d+: ")
                 .contains(message);
+    }
+
+    @Test
+    void aProfileAnalyserThatIsDownLeavesNoStorageOfEitherGas() throws IOException {
+        List<Table.Row> rows =
+                process(station("name = \"profile\"", "name = \"silent\"", "= \"profile\"", "= \"silent\""));
+
+        assertThat(rows.get(2).number("LE")).isNotNaN();
+        assertThat(rows.get(2).number("SC")).isNaN();
+        assertThat(rows.get(2).number("SLE")).isNaN();
+    }
+
+    @Test
+    void afterASmallStepBackTheSecondPassesFlushIsNotTakenForTheFirstsInlet() throws IOException {
+        // At 170 s the clock goes back by half a minute, and with it the valve.
+        Era after = new Era(2, "", Micros.of(START), 0, 0, 0, Era.Basis.SET, 0);
+        for (String name : List.of("manifold", "profile")) {
+            add(name, 0, Entry.Type.ERA, new Era(1, "", Micros.of(START), 0, 0, 0, Era.Basis.COMPUTER, 0).text());
+        }
+        for (int pass = 0; pass < 2; pass++) {
+            for (int second = pass == 0 ? 120 : 140; second < 170; second++) {
+                add("manifold", second, Entry.Type.POSITION, positionAt(second));
+                add(
+                        "profile",
+                        second + 0.5,
+                        Entry.Type.DATA,
+                        "<li840><data><co2>" + (pass == 0 ? 420 : 900) + "</co2></data></li840>");
+            }
+            for (String name : List.of("manifold", "profile")) {
+                add(name, 140, Entry.Type.ERA, after.text());
+            }
+        }
+
+        List<Table.Row> stays = Table.csv(Run.ok("inlets", stored()).out()).rows();
+
+        assertThat(stays)
+                .filteredOn(row -> row.number("records") > 0)
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row.number("co2")).isEqualTo(420));
     }
 }

@@ -114,7 +114,7 @@ class PackageTest {
         ProcessBuilder command = fieldflux("process", "--help");
         command.environment().put("FIELDFLUX_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
         List<String> options = Pattern.compile("-XX:Tier4\\w+=\\d+")
-                .matcher(Files.readString(Needs.projectRoot().resolve("fieldflux")))
+                .matcher(Files.readString(Needs.projectRoot().resolve("deploy/process.options")))
                 .results()
                 .map(MatchResult::group)
                 .toList();

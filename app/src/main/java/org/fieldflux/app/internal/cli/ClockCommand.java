@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.Map;
 import org.fieldflux.app.internal.settings.Project;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.time.Micros;
@@ -80,13 +80,14 @@ final class ClockCommand extends TableCommand {
         CsvWriter csv = Csv.writer(table);
         csv.writeRecord("era", "time", "end", "basis", "shift", "state");
         List<Era> waiting = journal.waiting();
+        Map<Integer, Long> ends = archive.ends(Instant.MIN);
         for (Era era : journal.eras()) {
             boolean undated = archive.undated(era.number()).hasData();
-            OptionalLong end = (undated ? archive.undated(era.number()) : archive).end(Optional.of(era));
+            Long end = ends.get(era.number());
             csv.writeRecord(
                     String.valueOf(era.number()),
                     Csv.time(era.start() + era.shift(), clock),
-                    end.isPresent() ? Csv.time(end.getAsLong(), clock) : "",
+                    end != null ? Csv.time(end, clock) : "",
                     Setting.spelling(era.basis()),
                     BigDecimal.valueOf(era.shift(), 6).stripTrailingZeros().toPlainString(),
                     waiting.contains(era) ? "waiting" : undated ? "undated" : era.isWrong() ? "wrong" : "filed");
@@ -108,6 +109,10 @@ final class ClockCommand extends TableCommand {
         }
         if (!ArchiveLock.isHeld(journal.archive())) {
             try (ArchiveLock lock = new ArchiveLock(journal.archive())) {
+                // A move that was cut short has left some records in two places.
+                if (journal.waiting().contains(era)) {
+                    Refiling.move(lock, era);
+                }
                 journal.save(moved);
                 Refiling.move(lock, moved);
             }
@@ -118,6 +123,11 @@ final class ClockCommand extends TableCommand {
             throw new InputException(
                     journal.archive().directory(),
                     "era " + era.number() + " is being recorded. Set the computer's clock, or stop the station first.");
+        } else if (journal.waiting().contains(era)) {
+            throw new InputException(
+                    journal.archive().directory(),
+                    "era " + era.number()
+                            + " is still being moved. Wait until it is filed, or stop the station first.");
         } else {
             journal.save(moved);
             say("The running station moves era " + era.number() + " within a minute, and computes its periods again.");

@@ -36,6 +36,9 @@ final class RecordCommand extends Subcommand {
                 Thread.sleep(1000);
             }
             say("A part of the daemon has stopped or hangs, so it ends, to be started again.");
+            daemon.abandon();
+            // An orderly exit would wait for whatever hangs.
+            Runtime.getRuntime().halt(1);
             return 1;
         }
     }

@@ -142,6 +142,15 @@ public final class StationDaemon implements Closeable {
         return publisher.awaitDelivery(patience);
     }
 
+    /** Brings the valves to rest, and closes what can be closed in a few seconds; the rest may hang for good. */
+    public void abandon() throws InterruptedException {
+        recorder.stopThreads();
+        Thread closing = new Thread(() -> alarms.attempt("The last data may be lost", this::close), "closing");
+        closing.setDaemon(true);
+        closing.start();
+        closing.join(Duration.ofSeconds(15).toMillis());
+    }
+
     @Override
     public synchronized void close() throws IOException {
         if (closed) {

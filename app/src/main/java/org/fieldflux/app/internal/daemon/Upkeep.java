@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.core.internal.time.Period;
@@ -126,9 +124,11 @@ final class Upkeep {
                 unmoved = true;
                 return false;
             }
-            OptionalLong end = lock.archive().end(Optional.of(era));
-            if (fluxes != null && end.isPresent()) {
-                Period now = new Period(Micros.toInstant(era.start() + era.shift()), Micros.toInstant(end.getAsLong()));
+            Long end = lock.archive()
+                    .ends(Micros.toInstant(era.start() + era.shift()).minusSeconds(1))
+                    .get(era.number());
+            if (fluxes != null && end != null) {
+                Period now = new Period(Micros.toInstant(era.start() + era.shift()), Micros.toInstant(end));
                 for (long former : journal.formerShifts(era).toArray()) {
                     Duration back = Duration.of(era.shift() - former, ChronoUnit.MICROS);
                     fluxes.redo(new Period(now.start().minus(back), now.end().minus(back)), now);
@@ -146,7 +146,8 @@ final class Upkeep {
 
     private boolean delete() throws IOException {
         Instant now = clock.instant();
-        return journal.waiting().isEmpty() && retention.apply(lock, now, fluxes == null ? now : fluxes.computedUntil());
+        Instant computed = !journal.waiting().isEmpty() ? Instant.EPOCH : fluxes == null ? now : fluxes.computedUntil();
+        return retention.apply(lock, now, computed);
     }
 
     private boolean pack() throws IOException {

@@ -161,6 +161,11 @@ public final class Appender implements Closeable {
         return file;
     }
 
+    /** Has each file begin with this standing entry, until another of its type is appended. */
+    public void carryOver(Entry entry) {
+        standing.put(entry.type(), entry);
+    }
+
     /** Lets the next sync close the file; what follows goes to another. */
     public void endFile() {
         if (current != null) {

@@ -9,11 +9,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fieldflux.core.internal.time.Micros;
@@ -22,6 +25,8 @@ import org.fieldflux.formats.internal.text.IoErrors;
 
 /** An archive's folder, for reading. That is safe while a daemon writes to it. */
 public record Archive(Path directory) {
+
+    private static final int FIRST_FILES = 3;
 
     /** Receives what arrived in a range of time. */
     public interface Visitor {
@@ -111,9 +116,13 @@ public record Archive(Path directory) {
      * the earlier standing records of the same files.
      */
     public void replay(String instrument, Instant from, Instant to, Visitor visitor) {
-        Map<Integer, List<ArchiveFile>> byEra = files(instrument, from, to).stream()
-                .collect(Collectors.groupingBy(
-                        file -> file.era().map(Era::number).orElse(0), TreeMap::new, Collectors.toList()));
+        Map<Integer, List<ArchiveFile>> byEra = new TreeMap<>();
+        int era = 0;
+        for (ArchiveFile file : files(instrument, from, to)) {
+            // One that has lost the record of its era goes with the file before it.
+            era = file.era().map(Era::number).orElse(era);
+            byEra.computeIfAbsent(era, unseen -> new ArrayList<>()).add(file);
+        }
         byEra.values().stream()
                 .flatMap(List::stream)
                 .forEach(file -> replay(file, Micros.of(from), Micros.of(to), visitor));
@@ -146,15 +155,31 @@ public record Archive(Path directory) {
     public OptionalLong end(Optional<Era> era) {
         return folders().stream()
                 .flatMap(folder -> newest(folder, era).stream())
-                .max(ArchiveFile.IN_ORDER)
-                .map(file -> OptionalLong.of(Math.max(
-                        Micros.of(file.start()), FileSummary.ofEnd(file.path()).latest())))
-                .orElse(OptionalLong.empty());
+                .mapToLong(ArchiveFile::end)
+                .max();
     }
 
-    /** The last context that an instrument's newest file holds. */
-    public Optional<Entry> context(String instrument) {
-        return newest(folderOf(instrument), Optional.empty())
+    /** The time of each era's last record from this instant on, by its number. It opens every file. */
+    public Map<Integer, Long> ends(Instant from) {
+        Map<Integer, ArchiveFile> last = new HashMap<>();
+        for (Path folder : foldersWithUndated()) {
+            for (ArchiveFile file : files(folder, from, Instant.MAX)) {
+                file.era()
+                        .ifPresent(era -> last.merge(
+                                era.number(), file, java.util.function.BinaryOperator.maxBy(ArchiveFile.IN_ORDER)));
+            }
+        }
+        return last.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().end()));
+    }
+
+    /** The last context of an instrument, in the files of this era if it has any. */
+    public Optional<Entry> context(String instrument, Optional<Era> era) {
+        Path folder = folderOf(instrument);
+        return era.flatMap(one -> newest(undated(one.number()).folderOf(instrument), Optional.empty())
+                        .or(() -> newest(folder, era)))
+                .or(() -> newest(folder, Optional.empty()))
                 .flatMap(file -> FileSummary.ofAll(file.path()).standing(Entry.Type.CONTEXT));
     }
 
@@ -165,9 +190,13 @@ public record Archive(Path directory) {
                 day >= 0 && Micros.of(midnight(days.get(day).plusDays(1))) > start;
                 day--) {
             List<ArchiveFile> files = files(folder, days.get(day));
-            for (int i = files.size() - 1; i >= 0; i--) {
-                if (era.isEmpty()
-                        || files.get(i).era().filter(era.get()::isSame).isPresent()) {
+            Predicate<ArchiveFile> wanted = file ->
+                    era.isEmpty() || file.era().filter(era.get()::isSame).isPresent();
+            // An era that began on an earlier day has one of this day's first files, or none.
+            boolean possible = Micros.of(midnight(days.get(day))) <= start
+                    || files.stream().limit(FIRST_FILES).anyMatch(wanted);
+            for (int i = files.size() - 1; possible && i >= 0; i--) {
+                if (wanted.test(files.get(i))) {
                     return Optional.of(files.get(i));
                 }
             }

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.formats.internal.table.FileNames;
 
 /**
@@ -66,6 +67,11 @@ public record ArchiveFile(Path path, Instant start, int sequence) {
     /** The era that it names; empty if it names none, or cannot be read. */
     public Optional<Era> era() {
         return FileSummary.ofStart(path).standing(Entry.Type.ERA).flatMap(entry -> Era.parse(entry.text()));
+    }
+
+    /** The time of its last record (Unix µs). */
+    long end() {
+        return Math.max(Micros.of(start), FileSummary.ofEnd(path).latest());
     }
 
     boolean isPacked() throws IOException {

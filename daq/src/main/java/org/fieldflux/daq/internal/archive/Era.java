@@ -16,9 +16,11 @@ import org.fieldflux.formats.internal.settings.TomlText;
  * @param start the clock's reading when it began
  * @param origin the clock's reading less the computer's uptime
  * @param correction the clock's reading less that of the computer's own
+ * @param notBefore the last record of an earlier boot, which nothing since can be older than; 0 if there is none
  * @param shift what has been found to be missing from all its times
  */
-public record Era(int number, String boot, long start, long origin, long correction, Basis basis, long shift) {
+public record Era(
+        int number, String boot, long start, long origin, long correction, long notBefore, Basis basis, long shift) {
 
     /** Clocks that have lost their setting start from 1970, 1980, 2000 or 2001. */
     public static final long EARLIEST_DATE = Micros.of(Instant.parse("2005-01-01T00:00:00Z"));
@@ -40,11 +42,11 @@ public record Era(int number, String boot, long start, long origin, long correct
     }
 
     public Era withShift(long total) {
-        return new Era(number, boot, start, origin, correction, basis, total);
+        return new Era(number, boot, start, origin, correction, notBefore, basis, total);
     }
 
     public Era with(Basis otherBasis, long otherCorrection) {
-        return new Era(number, boot, start, origin, otherCorrection, otherBasis, shift);
+        return new Era(number, boot, start, origin, otherCorrection, notBefore, otherBasis, shift);
     }
 
     /** Whether both describe the same stretch, perhaps at different stages. */
@@ -60,7 +62,8 @@ public record Era(int number, String boot, long start, long origin, long correct
     /** As TOML. */
     public String text() {
         return "number = " + number + "\nboot = " + TomlText.quoted(boot) + "\nstart = " + start + "\norigin = "
-                + origin + "\ncorrection = " + correction + "\nbasis = \"" + Setting.spelling(basis) + "\"\nshift = "
+                + origin + "\ncorrection = " + correction + "\nnot_before = " + notBefore + "\nbasis = \""
+                + Setting.spelling(basis) + "\"\nshift = "
                 + shift + "\n";
     }
 
@@ -74,6 +77,7 @@ public record Era(int number, String boot, long start, long origin, long correct
                     Long.parseLong(keys.getOrDefault("start", "")),
                     Long.parseLong(keys.getOrDefault("origin", "")),
                     Long.parseLong(keys.getOrDefault("correction", "")),
+                    Long.parseLong(keys.getOrDefault("not_before", "0")),
                     Basis.valueOf(keys.getOrDefault("basis", "").toUpperCase(Locale.ROOT)),
                     Long.parseLong(keys.getOrDefault("shift", ""))));
         } catch (IllegalArgumentException e) {

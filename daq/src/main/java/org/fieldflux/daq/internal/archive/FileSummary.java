@@ -10,8 +10,11 @@ import java.util.Optional;
 /** The standing records and the latest time in part of an archive file. What cannot be read is left to a replay to report. */
 final class FileSummary implements RecordScanner.Sink {
 
+    private static final int SMALL_WINDOW = 4096;
+
     private final Map<Entry.Type, Entry> standing = new EnumMap<>(Entry.Type.class);
     private final boolean startOnly;
+    private boolean damaged;
     private long latest = Long.MIN_VALUE;
 
     private interface Reading {
@@ -22,23 +25,28 @@ final class FileSummary implements RecordScanner.Sink {
         this.startOnly = startOnly;
     }
 
+    /** Its description and era, which lie in its first few kilobytes unless the description is very long. */
     static FileSummary ofStart(Path file) {
-        return new FileSummary(true)
-                .read(file, (scanner, summary) -> scanner.scan(Long.MIN_VALUE, Long.MAX_VALUE, summary));
+        Reading start = (scanner, summary) -> scanner.scan(Long.MIN_VALUE, Long.MAX_VALUE, summary);
+        FileSummary quick = new FileSummary(true).read(file, SMALL_WINDOW, start);
+        return quick.damaged ? new FileSummary(true).read(file, RecordScanner.WINDOW, start) : quick;
     }
 
     static FileSummary ofEnd(Path file) {
-        return new FileSummary(false).read(file, RecordScanner::scanEnd);
+        return new FileSummary(false).read(file, RecordScanner.WINDOW, RecordScanner::scanEnd);
     }
 
     /** Unpacks nothing, so its latest time is not the file's. */
     static FileSummary ofAll(Path file) {
         return new FileSummary(false)
-                .read(file, (scanner, summary) -> scanner.scan(Long.MAX_VALUE, Long.MIN_VALUE, summary));
+                .read(
+                        file,
+                        RecordScanner.WINDOW,
+                        (scanner, summary) -> scanner.scan(Long.MAX_VALUE, Long.MIN_VALUE, summary));
     }
 
-    private FileSummary read(Path file, Reading reading) {
-        try (RecordScanner scanner = new RecordScanner(file)) {
+    private FileSummary read(Path file, int window, Reading reading) {
+        try (RecordScanner scanner = new RecordScanner(file, window)) {
             reading.of(scanner, this);
             return this;
         } catch (IOException e) {
@@ -62,11 +70,11 @@ final class FileSummary implements RecordScanner.Sink {
             return !startOnly;
         }
         standing.put(type, new Entry(type, time, payload).copyAt(time));
-        return true;
+        return !startOnly || type != Entry.Type.ERA;
     }
 
     @Override
     public void damage(long offset, long length) {
-        // A replay reports it.
+        damaged = true;
     }
 }

@@ -12,11 +12,12 @@ import java.util.zip.Inflater;
 /** Reads every whole record of one archive file, whatever lies between them, in a fixed amount of memory. */
 final class RecordScanner implements Closeable {
 
-    private static final int LONGEST_RECORD = ArchiveFormat.OVERHEAD + ArchiveFormat.LONGEST_PAYLOAD;
+    /** Twice the longest record. */
+    static final int WINDOW = 2 * (ArchiveFormat.OVERHEAD + ArchiveFormat.LONGEST_PAYLOAD);
 
     private final FileChannel channel;
-    private final ByteBuffer window = ByteBuffer.allocate(2 * LONGEST_RECORD).flip();
-    private final byte[] unpacked = new byte[ArchiveFormat.LARGEST_BLOCK + 1];
+    private final ByteBuffer window;
+    private byte[] unpacked = {};
     private final Inflater inflater = new Inflater(true);
     // Where in the file the window begins.
     private long base;
@@ -31,7 +32,13 @@ final class RecordScanner implements Closeable {
     }
 
     RecordScanner(Path file) throws IOException {
+        this(file, WINDOW);
+    }
+
+    /** A record longer than half the window may pass for damage. */
+    RecordScanner(Path file, int windowBytes) throws IOException {
         channel = FileChannel.open(file);
+        window = ByteBuffer.allocate(windowBytes).flip();
     }
 
     /** Hands over all records, but may pass over compressed ones outside this range of times. */
@@ -104,7 +111,7 @@ final class RecordScanner implements Closeable {
     }
 
     private void fill() throws IOException {
-        if (!ended && window.remaining() < LONGEST_RECORD) {
+        if (!ended && window.remaining() < window.capacity() / 2) {
             base += window.position();
             window.compact();
             while (!ended && window.hasRemaining()) {
@@ -131,6 +138,7 @@ final class RecordScanner implements Closeable {
 
     // The unpacked size, or -1.
     private int inflate(ByteBuffer deflated) {
+        unpacked = unpacked.length > 0 ? unpacked : new byte[ArchiveFormat.LARGEST_BLOCK + 1];
         inflater.reset();
         inflater.setInput(deflated);
         try {

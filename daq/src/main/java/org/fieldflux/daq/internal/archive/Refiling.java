@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fieldflux.core.internal.time.Micros;
@@ -40,8 +41,18 @@ public final class Refiling {
         Archive undated = archive.undated(era.number());
         for (Path folder : Stream.concat(undated.folders().stream(), archive.folders().stream())
                 .toList()) {
+            Instant follows = Instant.MIN;
+            Era before = era;
             for (ArchiveFile file : Archive.files(folder, earliest, Instant.MAX)) {
-                Era filed = file.era().filter(era::isSame).orElse(era);
+                // One that has lost the record of its era is known by its folder, or by the file that it follows.
+                Optional<Era> named = file.era();
+                Era filed = named.isPresent()
+                        ? named.filter(era::isSame).orElse(era)
+                        : folder.startsWith(undated.directory())
+                                ? era.withShift(0)
+                                : file.start().equals(follows) ? before : era;
+                follows = file.limit();
+                before = filed;
                 if (filed.shift() != era.shift()) {
                     if (lock.isOpen(file)) {
                         return false;
@@ -56,6 +67,9 @@ public final class Refiling {
     }
 
     private void move(ArchiveFile file, long shift) throws IOException {
+        if (file.era().isEmpty()) {
+            standing.put(Entry.Type.ERA.code, Entry.text(Entry.Type.ERA, 0, era.text()));
+        }
         try (RecordScanner scanner = new RecordScanner(file.path())) {
             scanner.scan(Long.MIN_VALUE, Long.MAX_VALUE, new RecordScanner.Sink() {
                 private long latest = Micros.of(file.start()) + shift;

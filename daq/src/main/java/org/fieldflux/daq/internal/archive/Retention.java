@@ -6,9 +6,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.fieldflux.formats.internal.settings.Setting;
 import org.fieldflux.formats.internal.settings.SettingsTable;
 import org.slf4j.Logger;
@@ -34,7 +38,7 @@ public record Retention(OptionalInt days, OptionalLong freeBytes) {
     }
 
     /**
-     * Deletes the oldest day if a limit says so, and returns whether it did. Today and yesterday always stay.
+     * Deletes the oldest day if a limit says so, and returns whether it did. Today and the last other day always stay.
      *
      * @param computed up to when the fluxes have been computed; later data go only to make room
      */
@@ -45,22 +49,49 @@ public record Retention(OptionalInt days, OptionalLong freeBytes) {
         Archive archive = lock.archive();
         LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
         // Age is counted in days that hold data, so that a clock that leaps ahead makes nothing old.
-        List<LocalDate> past = archive.folders().stream()
+        List<LocalDate> others = archive.folders().stream()
                 .flatMap(folder -> Archive.days(folder).stream())
-                .filter(today::isAfter)
+                .filter(day -> !day.equals(today))
                 .distinct()
-                .sorted()
                 .toList();
-        boolean old = past.size() > days.orElse(Integer.MAX_VALUE)
-                && past.get(0).isBefore(LocalDate.ofInstant(computed, ZoneOffset.UTC));
-        boolean cramped = past.size() > 1 && archive.freeBytes() < freeBytes.orElse(0);
-        if (!old && !cramped) {
+        int surplus = others.size() - days.orElse(Integer.MAX_VALUE);
+        boolean cramped = others.size() > 1 && archive.freeBytes() < freeBytes.orElse(0);
+        if (surplus <= 0 && !cramped) {
             return false;
         }
+        // Days go in the order in which they were recorded, whatever dates a wrong clock gave them.
+        Map<LocalDate, Integer> eras =
+                others.stream().collect(Collectors.toMap(day -> day, day -> lastEra(archive, day)));
+        Optional<LocalDate> oldest = others.stream()
+                .sorted(Comparator.comparing((LocalDate day) -> eras.getOrDefault(day, 0))
+                        .thenComparing(Comparator.naturalOrder()))
+                .limit(cramped ? 1 : surplus)
+                .filter(day -> cramped || day.isBefore(LocalDate.ofInstant(computed, ZoneOffset.UTC)))
+                .findFirst();
+        if (oldest.isPresent()) {
+            delete(lock, oldest.get(), cramped ? "keep_free_mb" : "keep_days");
+        }
+        return oldest.isPresent();
+    }
+
+    private static int lastEra(Archive archive, LocalDate day) {
+        return archive.folders().stream()
+                .flatMap(
+                        folder -> Archive.files(folder, day).stream()
+                                .reduce((earlier, later) -> later)
+                                .flatMap(ArchiveFile::era)
+                                .stream())
+                .mapToInt(Era::number)
+                .max()
+                .orElse(0);
+    }
+
+    private static void delete(ArchiveLock lock, LocalDate date, String key) throws IOException {
+        Archive archive = lock.archive();
         boolean deleted = false;
         for (Path folder : archive.folders()) {
-            Path day = folder.resolve(past.get(0).toString());
-            for (ArchiveFile file : Archive.files(folder, past.get(0))) {
+            Path day = folder.resolve(date.toString());
+            for (ArchiveFile file : Archive.files(folder, date)) {
                 lock.delete(file.path());
                 deleted = true;
             }
@@ -70,8 +101,7 @@ public record Retention(OptionalInt days, OptionalLong freeBytes) {
             }
         }
         if (deleted) {
-            LOG.warn("the raw data of {} were deleted, as {} asks", past.get(0), old ? "keep_days" : "keep_free_mb");
+            LOG.warn("the raw data of {} were deleted, as {} asks", date, key);
         }
-        return true;
     }
 }

@@ -25,7 +25,7 @@ final class BootEras {
     private final List<Era> eras = new ArrayList<>();
     private final Consumer<Era> changed;
     private final boolean knowsUptime;
-    // The last record of an earlier boot, which nothing since can be older than.
+
     private final long notBefore;
 
     BootEras(EraJournal journal, String boot, long wall, long uptime, boolean knowsUptime, Consumer<Era> changed) {
@@ -41,9 +41,12 @@ final class BootEras {
                 earlier = era.filter(one -> one.basis() != Era.Basis.UNSET || one.shift() != 0);
             }
         }
-        notBefore = earlier.isEmpty() && !eras.isEmpty()
-                ? Long.MIN_VALUE
-                : journal.archive().end(earlier).orElse(Long.MIN_VALUE);
+        // Later in a boot, finding the end of the one before would mean looking through all that has come since.
+        boolean known = !eras.isEmpty()
+                && !(current().basis() == Era.Basis.BEHIND
+                        && earlier.filter(era -> era.shift() < 0).isPresent());
+        notBefore =
+                known ? current().notBefore() : journal.archive().end(earlier).orElse(0);
         if (eras.isEmpty() || current().number() != last || current().shift() != 0) {
             // Without a journal, the earlier data may be of this very boot.
             boolean fresh = knowsUptime && uptime < JUST_STARTED && earlier.isPresent() && eras.isEmpty();
@@ -51,11 +54,20 @@ final class BootEras {
             Era.Basis basis = !fresh || started - QUICK_RESTART >= notBefore
                     ? Era.Basis.COMPUTER
                     : started < notBefore ? Era.Basis.BEHIND : Era.Basis.RESUMED;
-            add(new Era(last + 1, boot, wall, started, 0, judged(wall, basis), 0));
-        } else if (current().basis() == Era.Basis.BEHIND
-                && current().start() >= notBefore
-                && earlier.filter(era -> era.shift() < 0).isPresent()) {
-            amend(Era.Basis.COMPUTER, current().correction());
+            add(new Era(last + 1, boot, wall, started, 0, notBefore, judged(wall, basis), 0));
+        } else if (!known && current().start() >= notBefore) {
+            Era era = current();
+            replace(
+                    eras.size() - 1,
+                    new Era(
+                            era.number(),
+                            boot,
+                            era.start(),
+                            era.origin(),
+                            era.correction(),
+                            notBefore,
+                            Era.Basis.COMPUTER,
+                            0));
         }
     }
 
@@ -95,6 +107,7 @@ final class BootEras {
                 time,
                 time - uptime,
                 correction,
+                notBefore,
                 byReceiver ? source : judged(time, source),
                 0));
         return moved;

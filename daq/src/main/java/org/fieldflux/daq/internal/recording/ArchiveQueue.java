@@ -37,6 +37,7 @@ final class ArchiveQueue implements AutoCloseable {
     private long held;
     private long lostInAll;
     private volatile long lastRound = System.nanoTime();
+    private volatile long lastSync = lastRound;
     private volatile @Nullable String writeProblem;
     private volatile @Nullable String syncProblem;
 
@@ -101,6 +102,10 @@ final class ArchiveQueue implements AutoCloseable {
     }
 
     Optional<String> problem() {
+        if (stall().compareTo(Duration.ofMinutes(1)) > 0) {
+            return Optional.of("the disk has not answered for " + stall().toSeconds()
+                    + " s. Data are held in memory until that is full.");
+        }
         return Optional.ofNullable(writeProblem).or(() -> Optional.ofNullable(syncProblem));
     }
 
@@ -109,9 +114,10 @@ final class ArchiveQueue implements AutoCloseable {
         return lostInAll;
     }
 
-    /** How long the writer has not come round; it does so even while the disk refuses. */
+    /** How long overdue the next write or sync is. Both come round even while the disk refuses. */
     Duration stall() {
-        return Duration.ofNanos(System.nanoTime() - lastRound);
+        long now = System.nanoTime();
+        return Duration.ofNanos(Math.max(now - lastRound, now - lastSync - TimeUnit.MILLISECONDS.toNanos(syncMillis)));
     }
 
     private void repeat(long millis, Runnable job) {
@@ -185,6 +191,7 @@ final class ArchiveQueue implements AutoCloseable {
         }
         report(syncProblem, failure);
         syncProblem = failure;
+        lastSync = System.nanoTime();
         return written && failure == null;
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.fieldflux.core.internal.quantity.Quantity;
-import org.fieldflux.daq.internal.archive.Archive;
 import org.fieldflux.daq.internal.archive.Entry;
 import org.fieldflux.daq.internal.driver.Decoder;
 import org.fieldflux.daq.internal.driver.RecordSink;
@@ -22,12 +21,11 @@ public final class LiveInstrument {
 
     private final Connection connection;
     private final EntryLog log;
-    private final Archive archive;
+
     private final List<Quantity> quantities;
     private final BlockingQueue<Entry> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
     private final Decoder decoder;
     private final Sink sink = new Sink();
-    private boolean resumed;
 
     /** A record and its arrival (Unix µs). Its values are in SI and in the order of the driver's quantities. */
     @SuppressWarnings("ArrayRecordComponent") // never changed or compared
@@ -36,10 +34,10 @@ public final class LiveInstrument {
     /** Counts since the start, and the cause of the latest damage. */
     public record Tally(long records, long damaged, String lastDamage) {}
 
-    LiveInstrument(Connection connection, EntryLog log, Archive archive) {
+    LiveInstrument(Connection connection, EntryLog log) {
         this.connection = connection;
         this.log = log;
-        this.archive = archive;
+
         quantities = connection.driver().quantities();
         decoder = connection.driver().newDecoder();
     }
@@ -52,6 +50,13 @@ public final class LiveInstrument {
         return quantities;
     }
 
+    /** Takes the context of an earlier run, before anything is drained. */
+    void resume(Entry context) {
+        sink.context = new byte[context.payload().remaining()];
+        context.payload().duplicate().get(sink.context);
+        decoder.accept(context.payload().duplicate(), sink);
+    }
+
     /** Takes an entry from the port's thread, without ever waiting. */
     void offer(Entry entry) {
         waiting.offer(entry);
@@ -59,11 +64,7 @@ public final class LiveInstrument {
 
     /** Decodes what has arrived since the last call. For one thread, as is {@link #tally}. */
     public List<Sample> drain() {
-        if (!resumed) {
-            resumed = true;
-            // An instrument that has kept running will not send its column header again.
-            archive.context(connection.name()).ifPresent(entry -> decoder.accept(entry.payload(), sink));
-        }
+
         sink.samples = new ArrayList<>();
         for (Entry entry = waiting.poll(); entry != null; entry = waiting.poll()) {
             sink.arrival = entry.time();

@@ -6,13 +6,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.fieldflux.daq.internal.archive.Appender;
 import org.fieldflux.daq.internal.archive.ArchiveLock;
+import org.fieldflux.daq.internal.archive.Era;
+import org.fieldflux.daq.internal.archive.EraJournal;
 import org.fieldflux.daq.internal.clock.StationClock;
 import org.fieldflux.daq.internal.port.SerialAddress;
 import org.fieldflux.daq.internal.valve.Valve;
@@ -54,9 +58,12 @@ public final class Recorder implements Closeable {
             StationClock clock,
             Duration syncInterval) {
         queue = new ArchiveQueue(clock, syncInterval);
+        Map<LiveInstrument, Appender> appenders = new HashMap<>();
         for (Connection connection : connections) {
-            EntryLog lane = queue.lane(lock.appender(connection.name(), connection.description()));
-            LiveInstrument live = new LiveInstrument(connection, lane, lock.archive());
+            Appender appender = lock.appender(connection.name(), connection.description());
+            EntryLog lane = queue.lane(appender);
+            LiveInstrument live = new LiveInstrument(connection, lane);
+            appenders.put(live, appender);
             instruments.add(live);
             readers.put(connection.name(), new PortReader(connection, lane, live::offer, stop));
         }
@@ -66,6 +73,15 @@ public final class Recorder implements Closeable {
                     new ValveDriver(valve, queue.lane(lock.appender(valve.name(), valve.description())), clock, stop));
         }
         readers.forEach((name, reader) -> threads.add(Threads.start("port " + name, reader)));
+        // An instrument that has kept running will not send its column header again.
+        EraJournal journal = new EraJournal(lock.archive());
+        Optional<Era> last = journal.era(journal.lastNumber());
+        appenders.forEach((live, appender) -> lock.archive()
+                .context(live.connection().name(), last)
+                .ifPresent(context -> {
+                    appender.carryOver(context);
+                    live.resume(context);
+                }));
         queue.start();
         valves.forEach((name, valve) -> threads.add(Threads.start("valve " + name, valve)));
         if (switched.stream().anyMatch(valve -> valve.port() instanceof SerialAddress)) {
@@ -115,7 +131,8 @@ public final class Recorder implements Closeable {
         return threads.stream().allMatch(Thread::isAlive) && queue.stall().compareTo(Duration.ofMinutes(10)) < 0;
     }
 
-    private void stopThreads() {
+    /** Stops reading and brings the valves to rest, without touching the disk. */
+    public void stopThreads() {
         stop.countDown();
         long start = System.nanoTime();
         try {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -208,10 +209,17 @@ public final class SlowReadings implements Biomet.Reader {
                 .orElseThrow());
         IntPredicate eras = replay.eras();
         long[] times = replay.times();
-        return IntStream.range(0, times.length)
-                .filter(record -> times[record] > Micros.of(period.start())
-                        && times[record] <= Micros.of(period.end())
-                        && eras.test(replay.era(record)))
+        BitSet first = new BitSet();
+        long latest = Long.MIN_VALUE;
+        for (int record = 0; record < times.length; record++) {
+            // Where the clock went over a time twice, the first records stand.
+            if (eras.test(replay.era(record)) && replay.arrival(record) >= latest) {
+                latest = replay.arrival(record);
+                first.set(record);
+            }
+        }
+        return first.stream()
+                .filter(record -> times[record] > Micros.of(period.start()) && times[record] <= Micros.of(period.end()))
                 .filter(record -> words.map(feed -> feed.of(replay.value(record, feed.quantity())))
                         .filter(faulty::test)
                         .isEmpty());

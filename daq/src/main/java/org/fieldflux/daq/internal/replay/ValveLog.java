@@ -94,6 +94,9 @@ public final class ValveLog {
     private final class Reading implements Archive.Visitor {
         private final IntPredicate eras;
         private boolean wanted;
+        private int era;
+        private long latest = Long.MIN_VALUE;
+        private long notBefore = Long.MIN_VALUE;
         private String name = "";
         private long start;
         private long confirmed;
@@ -106,11 +109,19 @@ public final class ValveLog {
         @Override
         public void entry(Entry entry) {
             if (entry.type() == Entry.Type.ERA) {
-                wanted = eras.test(Era.parse(entry.text()).map(Era::number).orElse(0));
+                int number = Era.parse(entry.text()).map(Era::number).orElse(era);
+                // No flush can be timed across a jump of the clock, and where it went back the first pass stands.
+                if (number != era) {
+                    leave();
+                    notBefore = latest;
+                }
+                era = number;
+                wanted = eras.test(era);
             }
             if (entry.type().isStanding() || !wanted) {
                 return;
             }
+            latest = Math.max(latest, entry.time());
             boolean unbroken = entry.time() >= confirmed && entry.time() - confirmed <= LONGEST_GAP;
             boolean there = entry.type() == Entry.Type.POSITION;
             boolean stays = there && entry.text().equals(name);
@@ -137,8 +148,11 @@ public final class ValveLog {
                         .filter(position -> position.name().equals(name))
                         .findFirst()
                         .ifPresentOrElse(
-                                position -> stays.add(
-                                        new Stay(position, start, start + Micros.of(valve.flush()), confirmed)),
+                                position -> stays.add(new Stay(
+                                        position,
+                                        start,
+                                        Math.max(notBefore, start + Micros.of(valve.flush())),
+                                        confirmed)),
                                 () -> strangers.add(name));
             }
             name = "";

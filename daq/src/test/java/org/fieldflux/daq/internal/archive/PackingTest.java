@@ -162,7 +162,7 @@ class PackingTest {
                         (noon + 1_000_000) + " DATA first half, ",
                         (noon + 2_000_000) + " DATA second half\r\n");
         assertThat(new Contents(archive).damage).isEmpty();
-        Era era = new Era(1, "boot-1", 20_000_000, 0, 0, Era.Basis.UNSET, noon - 20_000_000);
+        Era era = new Era(1, "boot-1", 20_000_000, 0, 0, 0, Era.Basis.UNSET, noon - 20_000_000);
         assertThat(archive.files("sonic").get(0).era()).contains(era);
         assertThat(new EraJournal(archive).waiting()).containsExactly(era);
     }

@@ -1,5 +1,6 @@
 package org.fieldflux.daq.internal.archive;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -44,7 +45,7 @@ class RefilingTest {
     @Test
     void undatedDataGoToTheirHalfHoursAndAMoveThatWasCutShortMakesNoCopies() throws IOException {
         Archive archive = new Archive(folder);
-        Era era = new Era(1, "a", 20 * SECOND, 0, 0, Era.Basis.UNSET, 0);
+        Era era = new Era(1, "a", 20 * SECOND, 0, 0, 0, Era.Basis.UNSET, 0);
         Era moved = era.withShift(NOON + 1000 * SECOND);
         try (ArchiveLock lock = new ArchiveLock(archive)) {
             Contents.append(lock, minutes(era, 45));
@@ -70,8 +71,8 @@ class RefilingTest {
     @Test
     void onlyItsOwnEraMovesAndAMoveCanBeUndone() throws IOException {
         Archive archive = new Archive(folder);
-        Era right = new Era(1, "a", NOON, 0, 0, Era.Basis.COMPUTER, 0);
-        Era wrong = new Era(2, "b", NOON, 0, 0, Era.Basis.BEHIND, 0);
+        Era right = new Era(1, "a", NOON, 0, 0, 0, Era.Basis.COMPUTER, 0);
+        Era wrong = new Era(2, "b", NOON, 0, 0, 0, Era.Basis.BEHIND, 0);
         try (ArchiveLock lock = new ArchiveLock(archive)) {
             Contents.append(lock, minutes(right, 40));
             Contents.append(lock, minutes(wrong, 40));
@@ -84,5 +85,22 @@ class RefilingTest {
                                 .toList());
             }
         }
+    }
+
+    @Test
+    void aFileThatHasLostItsEraIsReadAndMovedWithItsNeighbours() throws IOException {
+        Archive archive = new Archive(folder);
+        Era era = new Era(7, "a", NOON, 0, 0, 0, Era.Basis.BEHIND, 0);
+        try (ArchiveLock lock = new ArchiveLock(archive)) {
+            Contents.append(lock, minutes(era, 90));
+            Path middle = archive.files("sonic").get(1).path();
+            Files.writeString(middle, Files.readString(middle, ISO_8859_1).replace("behind", "behund"), ISO_8859_1);
+            assertThat(new Contents(archive).entries).isEqualTo(expected(era, 90));
+
+            move(lock, era.withShift(7000 * SECOND));
+        }
+
+        assertThat(new Contents(archive).entries).isEqualTo(expected(era.withShift(7000 * SECOND), 90));
+        assertThat(new Contents(archive).damage).hasSize(1);
     }
 }

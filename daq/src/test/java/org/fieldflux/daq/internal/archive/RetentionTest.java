@@ -72,4 +72,27 @@ class RetentionTest {
         assertThat(left(new Retention(OptionalInt.empty(), OptionalLong.of(Long.MAX_VALUE)), NOON, NOON))
                 .containsExactly(9, 10);
     }
+
+    @Test
+    void aDayThatAWrongClockDatedYearsBackIsNotTheOldest() throws IOException {
+        long wrong = Micros.of(Instant.parse("2019-02-14T10:00:00Z"));
+        try (ArchiveLock lock = new ArchiveLock(new Archive(folder))) {
+            Contents.append(
+                    lock,
+                    List.of(
+                            Entry.text(
+                                    Entry.Type.ERA, wrong, new Era(2, "b", wrong, 0, 0, 0, Era.Basis.BEHIND, 0).text()),
+                            Entry.text(Entry.Type.DATA, wrong, "x")));
+        }
+        assertThat(left(THREE_DAYS, NOON, NOON)).containsExactly(14, 8, 9, 10);
+    }
+
+    @Test
+    void roomIsMadeWhileTheClockHasNoDate() throws IOException {
+        assertThat(left(
+                        new Retention(OptionalInt.empty(), OptionalLong.of(Long.MAX_VALUE)),
+                        Instant.EPOCH,
+                        Instant.EPOCH))
+                .containsExactly(10);
+    }
 }
