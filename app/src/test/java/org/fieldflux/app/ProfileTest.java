@@ -154,6 +154,9 @@ class ProfileTest {
                 .as("no storage is better than that of one height")
                 .isNaN();
         assertThat(folder.resolve("out/notes.csv")).content().contains("the position of manifold is unknown for 360 s");
+        assertThat(folder.resolve("out/provenance.toml"))
+                .content()
+                .contains("raw/manifold", "raw/profile", "raw/probe");
 
         try (StationDaemon daemon = new StationDaemon(
                 Project.read(station, null), Optional.empty(), InstantSource.fixed(START.plusSeconds(1830)))) {

@@ -9,8 +9,10 @@ import org.fieldflux.app.internal.settings.CollectorFile;
 import org.fieldflux.app.internal.settings.Project;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.site.Instrument;
+import org.fieldflux.daq.internal.port.PortAddress;
 import org.fieldflux.daq.internal.port.SerialAddress;
 import org.fieldflux.daq.internal.recording.Connection;
+import org.fieldflux.daq.internal.valve.Valve;
 import org.fieldflux.flux.internal.eddy.FluxSystem;
 import org.fieldflux.flux.internal.settings.AssessmentFile;
 import org.fieldflux.flux.internal.settings.FluxSettings;
@@ -53,6 +55,15 @@ final class CheckCommand extends Subcommand {
                             Double.isNaN(one.height()) ? "" : " at " + Decimals.format(one.height(), 4) + " m",
                             Decimals.format(one.rate(), 4)));
         }
+        for (Valve valve : project.recording().map(Project.Live::valves).orElse(List.of())) {
+            say("  %s: %s in front of %s, a cycle of %s s, left at %s"
+                    .formatted(
+                            valve.name(),
+                            valve.model(),
+                            valve.analyserName(),
+                            Decimals.format(valve.schedule().round() / 1e6, 6),
+                            valve.safe().name()));
+        }
         if (systems.isEmpty()) {
             say("  no sonic anemometer, so no fluxes");
         }
@@ -80,8 +91,11 @@ final class CheckCommand extends Subcommand {
                 .forEach(path -> say("on this machine: " + path + " does not exist"));
         if (project.recording().isPresent()) {
             Project.Live live = project.live();
-            for (Connection connection : live.connections()) {
-                if (connection.port() instanceof SerialAddress serial && serial.isAbsent()) {
+            for (PortAddress port : Stream.concat(
+                            live.connections().stream().map(Connection::port),
+                            live.valves().stream().map(Valve::port))
+                    .toList()) {
+                if (port instanceof SerialAddress serial && serial.isAbsent()) {
                     say("on this machine: " + serial + " does not exist; `record` would wait for it");
                 }
             }

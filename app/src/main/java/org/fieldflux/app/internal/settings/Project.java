@@ -196,6 +196,6 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
                 .filter(valve -> flux.first().instruments().stream()
                         .anyMatch(one -> one.name().equals(valve.analyserName())))
                 .toList();
-        return new ArchiveSource(live().archive(), used, valves, flux.grid(), memo);
+        return new ArchiveSource(live().archive(), used, valves, live().slow().names(), flux.grid(), memo);
     }
 }

@@ -42,14 +42,20 @@ import org.fieldflux.formats.internal.table.Checksums;
  *
  * @param connections the instruments to read; the first sets the slots' exact times
  * @param valves those in front of any of them
+ * @param slow the other instruments and valves that results rest on, and that count among the inputs
  */
 public record ArchiveSource(
-        Archive archive, List<Connection> connections, List<Valve> valves, PeriodGrid grid, Memo memo)
+        Archive archive,
+        List<Connection> connections,
+        List<Valve> valves,
+        List<String> slow,
+        PeriodGrid grid,
+        Memo memo)
         implements SampleSource {
 
     /** For instruments behind no valve. */
     public ArchiveSource(Archive archive, List<Connection> connections, PeriodGrid grid, Memo memo) {
-        this(archive, connections, List.of(), grid, memo);
+        this(archive, connections, List.of(), List.of(), grid, memo);
     }
 
     @Override
@@ -167,12 +173,13 @@ public record ArchiveSource(
 
     @Override
     public List<InputFile> inputs(List<Period> periods) {
+        Instant from = periods.get(0).start();
+        Instant to = periods.get(periods.size() - 1).end();
+        Stream<Path> others = slow.stream()
+                .flatMap(name -> archive.files(name, from.minus(margin()), to.plus(margin())).stream())
+                .map(ArchiveFile::path);
         return Checksums.of(
-                filesAround(
-                                periods.get(0).start(),
-                                periods.get(periods.size() - 1).end())
-                        .toList(),
-                memo);
+                Stream.concat(filesAround(from, to), others).distinct().toList(), memo);
     }
 
     @Override
