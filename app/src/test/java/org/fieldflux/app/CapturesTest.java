@@ -235,4 +235,21 @@ class CapturesTest {
         assertThat(Run.refused("decode", "--model", "gill-windmaster", file))
                 .contains("holds no gill-windmaster record");
     }
+
+    @Test
+    void anEnclosedAnalyserIsNotTakenForAnOpenPath() {
+        for (String name : List.of("li7200_labelled_20hz.txt", "li7200_datah_20hz.txt")) {
+            assertThat(Run.refused("decode", "--model", "li-7500", Needs.reference("instruments/captures/" + name)))
+                    .contains("set the model to li-7200");
+        }
+    }
+
+    @Test
+    void aCaptureIsNeverOverwrittenByItsOwnTable(@TempDir Path scratch) throws IOException {
+        Path capture = Files.writeString(scratch.resolve("capture"), "(Data (CO2D 15.5))\n");
+
+        assertThat(Run.refused("decode", "--model", "li-7500", capture, "--out", scratch.resolve("./capture")))
+                .contains("would be overwritten");
+        assertThat(capture).content().startsWith("(Data");
+    }
 }

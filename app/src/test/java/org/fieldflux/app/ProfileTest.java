@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -18,11 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.fieldflux.app.internal.daemon.StationDaemon;
 import org.fieldflux.app.internal.settings.Project;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.archive.Appender;
 import org.fieldflux.daq.internal.archive.Archive;
+import org.fieldflux.daq.internal.archive.ArchiveFile;
 import org.fieldflux.daq.internal.archive.ArchiveLock;
 import org.fieldflux.daq.internal.archive.Entry;
 import org.fieldflux.daq.internal.archive.Era;
@@ -219,6 +222,7 @@ class ProfileTest {
             safe = "top"            | safe = "tip"                   | expected one of "floor"
             every_minutes = 360     | every_minutes = 2              | would never leave it
             name = "manifold"       | name = "GPS"                   | is used by an instrument
+            analyser = "profile"    | analyser = "probe"             | which a profile needs
             usb-relays              | usb-gps                        | is used by an instrument
             air_temperature = "probe" | air_temperature = "profile"  | channel = "cell_temperature"
             channel = "cell_temperature" | channel = "cell_temp"     | expected one of
@@ -268,5 +272,73 @@ class ProfileTest {
                 .filteredOn(row -> row.number("records") > 0)
                 .isNotEmpty()
                 .allSatisfy(row -> assertThat(row.number("co2")).isEqualTo(420));
+    }
+
+    @Test
+    void garbledRecordsOfSlowInstrumentsAreLeftOutAndNoted() throws IOException {
+        List<Table.Row> clean = process(station());
+        try (ArchiveLock lock = new ArchiveLock(new Archive(folder.resolve("data")))) {
+            for (ArchiveFile file : Stream.of("profile", "probe")
+                    .flatMap(name -> lock.archive().files(name).stream())
+                    .toList()) {
+                Deque<Entry> entries = new ArrayDeque<>();
+                lock.archive().replay(file, new Archive.Visitor() {
+                    @Override
+                    public void entry(Entry entry) {
+                        long second = (entry.time() - Micros.of(START)) / Micros.PER_SECOND;
+                        String text = entry.text();
+                        // A lost point, a lost first digit, a changed digit, and a probe's two lost points.
+                        entries.add(Entry.text(
+                                entry.type(),
+                                entry.time(),
+                                second == 390
+                                        ? text.replaceFirst("(<co2>\\d+)\\.", "$1")
+                                        : second == 430
+                                                ? text.replace("<co2>4", "<co2>")
+                                                : second == 470
+                                                        ? text.replace("<co2>4", "<co2>7")
+                                                        : second == 401 && text.startsWith("RH")
+                                                                ? text.replace(".", "")
+                                                                : text));
+                    }
+
+                    @Override
+                    public void damage(long after, String what) {
+                        throw new AssertionError(what);
+                    }
+                });
+                Files.delete(file.path());
+                try (Appender appender = lock.appender(
+                        file.path().getParent().getParent().getFileName().toString(), "")) {
+                    appender.append(entries);
+                }
+            }
+        }
+
+        Table.Row row = process(folder.resolve("station.toml")).get(1);
+
+        assertThat(row.number("SC")).isCloseTo(clean.get(1).number("SC"), withinPercentage(1));
+        assertThat(row.number("TA")).isEqualTo(15);
+        assertThat(row.number("RH")).isEqualTo(clean.get(1).number("RH"));
+        assertThat(folder.resolve("out/notes.csv"))
+                .content()
+                .contains("3 values of co2_dry of profile", "1 values of air_temperature of probe");
+        assertThat(Table.csv(Run.ok("inlets", folder.resolve("station.toml")).out())
+                        .rows())
+                .filteredOn(stay -> stay.number("records") > 0)
+                .allSatisfy(stay -> assertThat(stay.number("co2")).isBetween(410.0, 500.0));
+    }
+
+    @Test
+    void checkWarnsOfAnOpenCylinderAndOfACycleOutOfStep() throws IOException {
+        Path file = Run.edited(
+                Run.example("profile.toml"),
+                folder.resolve("station.toml"),
+                "safe = \"top\"",
+                "safe = \"span\"",
+                "seconds = 40",
+                "seconds = 70");
+
+        assertThat(Run.ok("check", file).err()).contains("may empty a cylinder", "takes 210 s, which does not divide");
     }
 }

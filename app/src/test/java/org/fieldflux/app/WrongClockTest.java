@@ -109,17 +109,28 @@ class WrongClockTest {
 
     @Test
     void anExcursionIntoTheFutureLeavesNoRowsThere() throws IOException {
-        try (ScriptedComputer computer = new ScriptedComputer()) {
-            FaultStation station = FaultStation.in(folder.resolve("station"), "", computer.settings());
+        try (ScriptedComputer computer = new ScriptedComputer();
+                InfluxServer influx = InfluxServer.start(folder.resolve("influx"))) {
+            FaultStation station = FaultStation.in(
+                    folder.resolve("station"),
+                    "",
+                    computer.settings() + "[influxdb]\nurl = '" + influx.url() + "'\nbucket = 'flux'\n");
             computer.start(station.file());
             computer.runUntil(30);
             computer.setClock(Duration.ofDays(3000));
             computer.runUntil(130);
-            Await.until("a row lies ahead", () -> station.fluxes().size() == 1);
+            String ahead = "SELECT * FROM flux WHERE time > '2026-06-07T05:03:00Z'";
+            Await.until(
+                    "a flux lies ahead",
+                    () -> station.fluxes().size() == 1
+                            && influx.query("flux", ahead).stream().anyMatch(point -> point.containsKey("FC")));
 
             computer.setClock(Duration.ZERO);
             computer.runUntil(190);
 
+            Await.until(
+                    "the database has nothing there",
+                    () -> influx.query("flux", ahead).isEmpty());
             assertTrueFluxes(station, computer, "06070500", "06070501", "06070502");
             assertThat(Table.csv(station.resolve("results/fluxes.csv")).rows()).hasSize(3);
         }
@@ -147,10 +158,30 @@ class WrongClockTest {
             assertThat(mixed.get("06070505")).isCloseTo(truth.get("06070505"), withinPercentage(1));
             assertThat(folder.resolve("mixed/notes.csv")).content().contains("went over this period more than once");
 
+            assertThat(Run.of("clock", station.file(), "--era", 1, "--start", "2262-06-07T05:00")
+                            .err())
+                    .contains("cannot be its true time");
             Run.ok("clock", station.file(), "--era", 1, "--start", "2026-06-07T05:00");
             computer.start(station.file());
 
             assertTrueFluxes(station, computer, "06070500", "06070501", "06070502", "06070503", "06070504", "06070505");
+        }
+    }
+
+    @Test
+    void anExcursionIntoThePastLeavesNoRowsThere() throws IOException {
+        try (ScriptedComputer computer = new ScriptedComputer()) {
+            FaultStation station = FaultStation.in(folder.resolve("station"), "", computer.settings());
+            computer.start(station.file());
+            computer.runUntil(70);
+            Await.until("the first row is written", () -> station.fluxes().size() == 1);
+            computer.setClock(Duration.ofHours(-2));
+            computer.runUntil(100);
+            computer.setClock(Duration.ZERO);
+            computer.runUntil(130);
+
+            assertTrueFluxes(station, computer, "06070500", "06070501");
+            assertThat(Table.csv(station.resolve("results/fluxes.csv")).rows()).hasSize(2);
         }
     }
 }

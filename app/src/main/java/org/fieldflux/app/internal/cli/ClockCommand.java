@@ -1,7 +1,5 @@
 package org.fieldflux.app.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -21,6 +19,7 @@ import org.fieldflux.daq.internal.archive.EraJournal;
 import org.fieldflux.daq.internal.archive.Refiling;
 import org.fieldflux.formats.internal.settings.Setting;
 import org.fieldflux.formats.internal.table.Csv;
+import org.fieldflux.formats.internal.text.Decimals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,7 +56,7 @@ final class ClockCommand extends TableCommand {
 
     @Option(names = "--shift", paramLabel = "SECONDS", description = "What to add to its times as they were recorded.")
     @Nullable
-    Double shift;
+    String shift;
 
     @Override
     boolean write(Writer table) throws IOException {
@@ -96,16 +95,20 @@ final class ClockCommand extends TableCommand {
     }
 
     private void move(EraJournal journal, Era era, ZoneOffset clock) throws IOException {
-        if (shift != null && !(Math.abs(shift) < LONGEST_SHIFT)) {
-            throw wrongUsage("--shift must be a number of seconds, of less than 200 years.");
+        double seconds = shift == null ? 0 : Decimals.parse(shift, false);
+        if (!(Math.abs(seconds) < LONGEST_SHIFT)) {
+            throw wrongUsage("--shift must be a number of seconds, such as -3600, of less than 200 years.");
         }
         Era moved = era.withShift(
                 start != null
                         ? Micros.of(TimeRange.parse(start, clock, this)) - era.start()
-                        : Math.round(1e6 * requireNonNull(shift)));
-        if (moved.start() + moved.shift() < Era.EARLIEST_DATE) {
+                        : Math.round(1e6 * seconds));
+        long now = Micros.of(Instant.now());
+        boolean ahead = moved.shift() != 0 && now >= Era.EARLIEST_DATE && moved.start() + moved.shift() > now;
+        if (ahead || moved.start() + moved.shift() < Era.EARLIEST_DATE) {
             throw wrongUsage("That would put era " + era.number() + " at "
-                    + Csv.time(moved.start() + moved.shift(), clock) + ", which cannot be its true time.");
+                    + Csv.time(moved.start() + moved.shift(), clock) + ", which cannot be its true time"
+                    + (ahead ? " unless this computer's clock is behind." : "."));
         }
         if (!ArchiveLock.isHeld(journal.archive())) {
             try (ArchiveLock lock = new ArchiveLock(journal.archive())) {

@@ -24,9 +24,13 @@ final class TimeRange {
 
     /** The stretch that was asked for; without either option, any that a clock can show. */
     Period in(ZoneOffset clock, Subcommand command) {
-        return new Period(
+        Period range = new Period(
                 from == null ? Instant.EPOCH.minusSeconds(1) : parse(from, clock, command),
                 to == null ? Instant.parse("9999-01-01T00:00:00Z") : parse(to, clock, command));
+        if (!range.start().isBefore(range.end())) {
+            throw command.wrongUsage("--from must be earlier than --to.");
+        }
+        return range;
     }
 
     static Instant parse(String text, ZoneOffset clock, Subcommand command) {

@@ -183,8 +183,8 @@ final class InstrumentWatch {
                     "link", "no record for " + Math.round(age()) + " s. Check the instrument's power and cable."));
         }
         if (connection.driver().isRegular()
-                && running > recent.window() / 1e6
-                && rate > 0
+                && recent.isSteady()
+                && age() < Math.max(1, 1.5 / expected)
                 && Math.abs(rate / expected - 1) > RATE_TOLERANCE) {
             return Optional.of(alarm(
                     "rate",

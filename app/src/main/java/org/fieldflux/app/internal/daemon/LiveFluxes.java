@@ -130,7 +130,7 @@ final class LiveFluxes {
         if (before.end().isAfter(running)) {
             // Only the wrong clock can have led to rows that lie ahead.
             for (LiveResults one : results) {
-                one.replace(running, before.end(), List.of(), publisher);
+                one.replace(running, before.end(), List.of(), false, publisher);
             }
         }
         boolean near = PeriodComputation.isBridged(before.start(), after.start())
@@ -155,8 +155,7 @@ final class LiveFluxes {
             precede(period);
             for (int i = 0; i < REDONE_AT_ONCE && period.start().isBefore(end); i++, period = period.next()) {
                 List<PeriodResult> all = compute(period);
-                if (settings.span().holds(period)
-                        && (keepEmpty || all.get(0).tally().received() > 0)) {
+                if (settings.span().holds(period)) {
                     computed.add(all);
                 }
             }
@@ -167,6 +166,7 @@ final class LiveFluxes {
                                 from,
                                 period.start(),
                                 computed.stream().map(all -> all.get(system)).toList(),
+                                keepEmpty,
                                 publisher);
             }
         }

@@ -110,7 +110,7 @@ final class LiveResults {
             return;
         }
         List<String> row = table.row(stored);
-        publisher.publish(List.of(point(row, result.fluxes().isPresent())));
+        publisher.publish(List.of(point(row, result.fluxes().isPresent() ? 1 : 0)));
         if (!generalWritten) {
             notes.append(NotesTable.rows(general));
             generalWritten = true;
@@ -119,11 +119,17 @@ final class LiveResults {
         fluxes.append(List.of(row));
     }
 
-    /** Puts these results, in order, in place of the rows of all periods that start from one instant up to another. */
-    void replace(Instant from, Instant to, List<PeriodResult> fresh, Outlet publisher) throws IOException {
+    /**
+     * Puts these results, in order, in place of the rows of all periods that start from one instant up to another.
+     *
+     * @param keepEmpty whether a period that has lost its data keeps a row
+     */
+    void replace(Instant from, Instant to, List<PeriodResult> fresh, boolean keepEmpty, Outlet publisher)
+            throws IOException {
         Predicate<String> within = start -> start.compareTo(stamp(from)) >= 0 && start.compareTo(stamp(to)) < 0;
         Map<String, Point> points = new TreeMap<>();
         for (List<String> old : fluxes.rows(within)) {
+            // A point without a value takes the stored one away.
             points.put(
                     old.get(0),
                     point(
@@ -131,15 +137,17 @@ final class LiveResults {
                                             old.stream().limit(STAMPS),
                                             Collections.nCopies(columns.size(), MISSING).stream())
                                     .toList(),
-                            false));
+                            Double.NaN));
         }
         List<List<String>> rows = new ArrayList<>();
         List<List<String>> remarks = new ArrayList<>();
         for (PeriodResult result : fresh) {
             List<String> row = table.row(storage.next(result));
-            points.put(row.get(0), point(row, result.fluxes().isPresent()));
-            rows.add(row);
-            remarks.addAll(NotesTable.rows(result, site.utcOffset()));
+            if (result.tally().received() > 0 || (keepEmpty && points.containsKey(row.get(0)))) {
+                points.put(row.get(0), point(row, result.fluxes().isPresent() ? 1 : 0));
+                rows.add(row);
+                remarks.addAll(NotesTable.rows(result, site.utcOffset()));
+            }
         }
         if (!points.isEmpty()) {
             publisher.publish(List.copyOf(points.values()));
@@ -152,8 +160,8 @@ final class LiveResults {
         return FluxTable.STAMP.format(time.atOffset(site.utcOffset()));
     }
 
-    private Point point(List<String> row, boolean valid) {
-        List<Field> fields = new ArrayList<>(List.of(new Field("valid", valid ? 1 : 0)));
+    private Point point(List<String> row, double valid) {
+        List<Field> fields = new ArrayList<>(List.of(new Field("valid", valid)));
         for (int i = 0; i < columns.size(); i++) {
             fields.add(new Field(columns.get(i), number(row.get(STAMPS + i))));
         }

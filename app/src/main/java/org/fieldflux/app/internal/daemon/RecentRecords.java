@@ -19,6 +19,7 @@ final class RecentRecords {
     private final int counter;
     private final long window;
     private final Deque<LiveInstrument.Sample> samples = new ArrayDeque<>();
+    private long steadySince;
 
     RecentRecords(Connection connection) {
         this.connection = connection;
@@ -28,14 +29,15 @@ final class RecentRecords {
                 Math.round(LEAST_RECORDS * 1e6 / connection.instrument().rate()));
     }
 
-    long window() {
-        return window;
-    }
-
     void add(LiveInstrument.Sample sample) {
         // What came before the clock went back cannot be compared with this.
         if (!samples.isEmpty() && sample.arrival() < samples.getLast().arrival()) {
             samples.clear();
+        }
+        if (samples.isEmpty()
+                || sample.arrival() - samples.getLast().arrival()
+                        > Math.max(1.5e6, 5e6 / connection.instrument().rate())) {
+            steadySince = sample.arrival();
         }
         samples.add(sample);
     }
@@ -46,8 +48,9 @@ final class RecentRecords {
         }
     }
 
-    boolean isEmpty() {
-        return samples.isEmpty();
+    /** Whether records have come without a break for the whole window, so that their rate is the instrument's. */
+    boolean isSteady() {
+        return !samples.isEmpty() && samples.getLast().arrival() - steadySince >= window;
     }
 
     /** Records a second. */

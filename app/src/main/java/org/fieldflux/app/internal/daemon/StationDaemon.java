@@ -10,6 +10,7 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fieldflux.app.internal.dashboard.Dashboard;
 import org.fieldflux.app.internal.dashboard.FluxHistory;
 import org.fieldflux.app.internal.dashboard.StationState;
@@ -68,7 +69,8 @@ public final class StationDaemon implements Closeable {
                 live.archive().directory().resolve("outbox"), site.name(), influx, mqtt, live.syncInterval()));
         dashboard =
                 listen.map(address -> openDashboard(address, live.results())).orElse(null);
-        project.flux().first().notes().forEach(note -> LOG.warn("{}", note));
+        Stream.concat(project.notes().stream(), project.flux().first().notes().stream())
+                .forEach(note -> LOG.warn("{}", note));
         fluxes = project.flux().first().systems().isEmpty()
                 ? null
                 : new LiveFluxes(project, recorder, publisher, clock, this::show);

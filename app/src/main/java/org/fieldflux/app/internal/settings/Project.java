@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.site.Channel;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * A settings file, read and checked whole.
  *
  * @param recording empty if the samples come from other loggers' files
- * @param notes on what it asks for and will not get
+ * @param notes on what it asks for and will not get, or is unlikely to want
  */
 public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> recording, List<Note> notes) {
 
@@ -96,7 +97,14 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
         PublishingSettings.accept(root);
         root.refuseUnknownKeys();
         flux.checkChanges();
-        return new Project(root, flux, live, imported.notes());
+        Stream<Note> ofValves = live.stream()
+                .flatMap(one -> one.valves().stream())
+                .flatMap(valve -> valve.notes(flux.grid().length()).stream());
+        return new Project(
+                root,
+                flux,
+                live,
+                Stream.concat(imported.notes().stream(), ofValves).toList());
     }
 
     // The archive is decoded by one driver throughout.

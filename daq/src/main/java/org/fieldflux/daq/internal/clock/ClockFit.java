@@ -131,7 +131,10 @@ public final class ClockFit {
             if (received++ > 0 && times[i - 1] > from) {
                 long gap = times[i] - times[i - 1];
                 long step = steps[i] != RecordNumbers.UNKNOWN ? steps[i] : Math.max(1, Math.round(gap / interval));
-                lost += step - 1;
+                // Counters are compared only up to their shortest wrap, which a long gap goes round more than once.
+                lost += step
+                        - 1
+                        + RecordNumbers.WRAP * Math.max(0, Math.round((gap / interval - step) / RecordNumbers.WRAP));
                 // A restart or a jump of the clock is no drift.
                 if (steps[i] != RecordNumbers.UNKNOWN && Math.abs(gap - step * interval) < interval / 2) {
                     nominal += step * interval;

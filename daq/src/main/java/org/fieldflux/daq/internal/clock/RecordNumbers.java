@@ -10,7 +10,8 @@ final class RecordNumbers {
     /** The counter jumped, or there was a long silence: the instrument may have restarted. */
     static final int UNKNOWN = 0;
 
-    private static final int WRAP = 64;
+    /** The shortest count at which a counter starts again. */
+    static final int WRAP = 64;
 
     // How much sooner (µs) than its count allows a record may seem to come, through jitter alone.
     private static final long JITTER = 250_000;

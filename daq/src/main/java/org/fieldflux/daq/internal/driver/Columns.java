@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fieldflux.core.internal.quantity.Quantity;
@@ -31,6 +32,8 @@ final class Columns {
     private final Map<String, Column> byLabel = new LinkedHashMap<>();
     private final Map<String, Column> onAuxiliary = new HashMap<>();
     private final List<Consumer<double[]>> completions = new ArrayList<>();
+    private Predicate<double[]> refused = record -> false;
+    private String refusal = "";
 
     /** A field's place in a record, and the unit that it is sent in. */
     record Column(int slot, Unit unit) {
@@ -133,7 +136,17 @@ final class Columns {
         return values;
     }
 
+    /** Has the records that pass this test counted as damaged, for this cause. */
+    void refuse(Predicate<double[]> test, String cause) {
+        refused = test;
+        refusal = cause;
+    }
+
     void report(double[] values, RecordSink sink) {
+        if (refused.test(values)) {
+            sink.damaged(refusal);
+            return;
+        }
         for (Consumer<double[]> completion : completions) {
             completion.accept(values);
         }

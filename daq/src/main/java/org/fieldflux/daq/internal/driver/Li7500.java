@@ -41,7 +41,11 @@ final class Li7500 extends ScriptedDriver {
         columns.add(Quantity.SIGNAL_STRENGTH);
         columns.add(Quantity.analogue(1));
         columns.add(Reported.COOLER_VOLTAGE, "Cooler", "Cooler Voltage (V)");
-        columns.add(Quantity.DIAGNOSTIC, "DiagVal", "Diagnostic Value");
+        int status = columns.add(Quantity.DIAGNOSTIC, "DiagVal", "Diagnostic Value");
+        // Taken for an open path, an enclosed one would give a plausible flux that is a quarter too small.
+        columns.refuse(
+                record -> Li7200.isEnclosed("", record[status]),
+                "its status word is an LI-7200's; set the model to li-7200");
         columns.add(Quantity.COUNTER, "Ndx", "Sequence Number");
         LiCorBox.addColumns(columns, settings.get("signal_scale").or(scale).choice(LiCorBox.SignalScale.class));
         listed = columns.listedIn(settings.get("fields"));

@@ -36,6 +36,10 @@ final class Threads {
 
     /** Why a port failed. A linkage error is the serial library failing to load; other ports may be on TCP. */
     static String cause(Throwable failure) {
+        if (failure instanceof com.fazecast.jSerialComm.SerialPortTimeoutException
+                || failure instanceof com.fazecast.jSerialComm.SerialPortIOException) {
+            return "it takes no commands. Check the cable";
+        }
         return failure instanceof IOException ? String.valueOf(failure.getMessage()) : failure.toString();
     }
 }

@@ -104,6 +104,9 @@ final class ValveDriver implements Runnable {
                 valve.actuator().move(port, at.ports());
             }
             log.add(Entry.Type.POSITION, at.name());
+            if (!state.problem().isEmpty()) {
+                LOG.info("{} at {}: it obeys again", valve.name(), valve.port());
+            }
             state = new Recorder.ValveState(Optional.of(at), "");
             pause = Math.min(Valve.CONFIRMATION_INTERVAL, turn.end() - Micros.of(clock.instant()));
         }

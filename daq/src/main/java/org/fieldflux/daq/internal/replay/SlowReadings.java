@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldflux.core.internal.note.Note;
@@ -156,6 +158,8 @@ public final class SlowReadings implements Biomet.Reader {
                             replay, source.connection, source.feed.channel().instrument(), period)
                     .mapToDouble(record -> source.feed.of(replay.value(record, source.feed.quantity())))
                     .toArray();
+            int stray = StrayValues.removeImpossible(values, quantity) + StrayValues.removeSpikes(values, quantity);
+            noteStray(stray, source.feed.channel(), notes);
             boolean enough = Moments.count(values)
                     >= LEAST_COVER
                             * source.connection.instrument().rate()
@@ -177,25 +181,55 @@ public final class SlowReadings implements Biomet.Reader {
     }
 
     private List<Ambient.Level> profile(Valve valve, Replay replay, ValveLog log, Period period, List<Note> notes) {
-        Map<Valve.Position, List<Integer>> records = new HashMap<>();
+        Map<ValveLog.Stay, List<Integer>> records = new LinkedHashMap<>();
         usable(replay, valve.analyser(), valve.analyserName(), period)
                 .forEach(record -> log.at(replay.times()[record])
-                        .ifPresent(stay -> records.computeIfAbsent(stay.position(), unseen -> new ArrayList<>())
+                        .ifPresent(stay -> records.computeIfAbsent(stay, unseen -> new ArrayList<>())
                                 .add(record)));
         DryFractions fractions = new DryFractions(valve.analyser(), valve.analyserName(), replay);
         List<Ambient.Level> levels = new ArrayList<>();
         for (Gas gas : gases) {
-            fractions
-                    .of(gas, notes)
-                    .ifPresent(dry -> levels(valve)
-                            .forEach(position -> levels.add(new Ambient.Level(
-                                    position.height(),
-                                    gas.quantity(Gas.Measure.MIXING_RATIO),
-                                    Moments.mean(records.getOrDefault(position, List.of()).stream()
-                                            .mapToDouble(dry::applyAsDouble)
-                                            .toArray())))));
+            Channel channel = new Channel(valve.analyserName(), gas.quantity(Gas.Measure.MIXING_RATIO));
+            fractions.of(gas, notes).ifPresent(dry -> levels.addAll(means(valve, channel, records, dry, notes)));
         }
         return levels;
+    }
+
+    private static List<Ambient.Level> means(
+            Valve valve,
+            Channel channel,
+            Map<ValveLog.Stay, List<Integer>> records,
+            IntToDoubleFunction dry,
+            List<Note> notes) {
+        List<Ambient.Level> means = new ArrayList<>();
+        int stray = 0;
+        for (Valve.Position position : levels(valve)) {
+            DoubleStream.Builder sound = DoubleStream.builder();
+            for (Map.Entry<ValveLog.Stay, List<Integer>> stay : records.entrySet()) {
+                if (stay.getKey().position().equals(position)) {
+                    double[] values = stay.getValue().stream()
+                            .mapToDouble(dry::applyAsDouble)
+                            .toArray();
+                    stray += StrayValues.removeImpossible(values, channel.quantity())
+                            + StrayValues.removeSpikes(values, channel.quantity());
+                    Arrays.stream(values).forEach(sound);
+                }
+            }
+            means.add(new Ambient.Level(
+                    position.height(),
+                    channel.quantity(),
+                    Moments.mean(sound.build().toArray())));
+        }
+        noteStray(stray, channel, notes);
+        return means;
+    }
+
+    private static void noteStray(int count, Channel channel, List<Note> notes) {
+        if (count > 0) {
+            notes.add(Note.Kind.DROPPED.note(
+                    "%d values of %s are impossible, or far from their neighbours. If they are many, check its unit and its cable.",
+                    count, channel));
+        }
     }
 
     /** The records of a period that the instrument does not disown. */

@@ -3,6 +3,7 @@ package org.fieldflux.daq.internal.replay;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.quantity.Quantity;
+import org.fieldflux.core.internal.sample.Moments;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.core.internal.time.Period;
 import org.fieldflux.core.internal.time.PeriodGrid;
@@ -41,15 +43,22 @@ public final class StayMeans {
             this.first = first;
         }
 
-        void add(Replay replay, int record) {
-            records++;
+        /** Returns the number of stray values. */
+        int add(Replay replay, int[] flushed) {
+            records += flushed.length;
+            int stray = 0;
             for (int i = 0; i < sums.length; i++) {
-                double value = feeds.get(i).of(replay.value(record, feeds.get(i).quantity()));
-                if (!Double.isNaN(value)) {
-                    sums[i] += value;
-                    counts[i]++;
-                }
+                Feed feed = feeds.get(i);
+                double[] values = Arrays.stream(flushed)
+                        .mapToDouble(record -> feed.of(replay.value(record, feed.quantity())))
+                        .toArray();
+                stray += StrayValues.removeSpikes(values, feed.channel().quantity());
+                sums[i] += Arrays.stream(values)
+                        .filter(value -> !Double.isNaN(value))
+                        .sum();
+                counts[i] += Moments.count(values);
             }
+            return stray;
         }
 
         Mean mean() {
@@ -82,6 +91,7 @@ public final class StayMeans {
     public List<Note> read(Period stretch, Consumer<Mean> sink) {
         List<Note> notes = new ArrayList<>();
         Sum sum = null;
+        int stray = 0;
         for (Period period : halfHours(stretch)) {
             Replay replay = new Replay(archive, valve.analyser(), period);
             notes.addAll(replay.notes());
@@ -97,14 +107,18 @@ public final class StayMeans {
                     sum = new Sum(stay);
                 }
                 sum.end = stay.end();
-                for (int record : usable) {
-                    if (replay.times()[record] >= stay.flushed() && replay.times()[record] <= stay.end()) {
-                        sum.add(replay, record);
-                    }
-                }
+                long[] times = replay.times();
+                stray += sum.add(
+                        replay,
+                        Arrays.stream(usable)
+                                .filter(record -> times[record] >= stay.flushed() && times[record] <= stay.end())
+                                .toArray());
             }
         }
         Optional.ofNullable(sum).map(Sum::mean).ifPresent(sink);
+        if (stray > 0) {
+            notes.add(Note.Kind.DROPPED.note("%d values are far from their neighbours, and are in no mean", stray));
+        }
         return notes;
     }
 

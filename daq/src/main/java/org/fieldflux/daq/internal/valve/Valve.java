@@ -1,8 +1,10 @@
 package org.fieldflux.daq.internal.valve;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.port.PortAddress;
 import org.fieldflux.daq.internal.recording.Connection;
@@ -60,5 +62,22 @@ public record Valve(
                 + positions.stream()
                         .map(position -> position.name + position.purpose)
                         .toList();
+    }
+
+    /** What looks wrong in its settings, with periods of this length. */
+    public List<Note> notes(Duration period) {
+        List<Note> notes = new ArrayList<>();
+        if (safe.purpose == Purpose.REFERENCE) {
+            notes.add(Note.Kind.SUSPECT.note(
+                    "%s is left at \"%s\" when the daemon ends, which may empty a cylinder. Check `safe`.",
+                    name, safe.name));
+        }
+        if (Micros.of(period) % schedule.round() != 0
+                && positions.stream().anyMatch(position -> position.purpose == Purpose.PROFILE)) {
+            notes.add(Note.Kind.SUSPECT.note(
+                    "the cycle of %s takes %.0f s, which does not divide a period of %d s, so storage will be noisy or missing",
+                    name, schedule.round() / 1e6, period.toSeconds()));
+        }
+        return notes;
     }
 }

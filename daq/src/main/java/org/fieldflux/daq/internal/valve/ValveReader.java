@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fieldflux.core.internal.quantity.Gas;
+import org.fieldflux.core.internal.site.Channel;
 import org.fieldflux.core.internal.site.Instrument;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.daq.internal.port.PortAddress;
@@ -99,16 +101,24 @@ public final class ValveReader {
             case NUMATO -> new NumatoRelays(used);
             case VALCO -> new ValcoValve(id());
         };
+        Connection carrier = connections.stream()
+                .filter(one -> one.carries(analyser))
+                .findFirst()
+                .orElseThrow();
+        boolean measures = Stream.of(Gas.Measure.MIXING_RATIO, Gas.Measure.MOLE_FRACTION)
+                .anyMatch(measure -> carrier.channels().contains(new Channel(analyser, Gas.CO2.quantity(measure))));
+        if (!measures && positions.stream().anyMatch(position -> position.purpose() == Valve.Purpose.PROFILE)) {
+            throw table.get("analyser")
+                    .error(
+                            "gives neither co2 nor co2_dry, which a profile needs. Name the analyser that the inlets lead to.");
+        }
         long midnight = -station.site().utcOffset().getTotalSeconds() * Micros.PER_SECOND;
         return new Valve(
                 table.get("name").name(),
                 Setting.spelling(model),
                 port,
                 actuator,
-                connections.stream()
-                        .filter(one -> one.carries(analyser))
-                        .findFirst()
-                        .orElseThrow(),
+                carrier,
                 analyser,
                 Duration.ofMillis(Math.round(1000 * flush)),
                 List.copyOf(positions),

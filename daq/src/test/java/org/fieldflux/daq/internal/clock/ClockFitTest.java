@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -116,5 +117,16 @@ class ClockFitTest {
         return Arrays.stream(seconds)
                 .mapToLong(second -> START + Math.round(second * 1e6))
                 .toArray();
+    }
+
+    @Property(seed = "5", tries = 20)
+    void aGapOfAnyLengthIsCountedInFull(
+            @ForAll Driver.Counting counting, @ForAll @IntRange(min = 1, max = 700) int length) {
+        Link link = Link.of(1, counting, 1e-4, 0);
+        Stream.of(link.sent, link.arrivals, link.counters)
+                .forEach(all -> all.subList(3000, 3000 + length).clear());
+
+        assertThat(link.fit(counting, 10).timing(START, START + 800_000_000).lost())
+                .isEqualTo(length);
     }
 }

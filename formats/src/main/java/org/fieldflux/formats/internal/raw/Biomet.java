@@ -178,13 +178,19 @@ public final class Biomet {
 
     /** The weather in channels of the instrument "biomet", and a profile in the channels that have a height. */
     public static Ambient ambient(Map<Channel, Double> means, Map<Channel, Double> heights, List<Note> notes) {
-        List<String> lacking = means.entrySet().stream()
-                .filter(entry -> entry.getValue().isNaN())
-                .map(entry -> entry.getKey().toString())
-                .toList();
-        if (!lacking.isEmpty()) {
-            notes.add(ASSUMED.note(
-                    "there is no %s; what can be is taken from the fast data", String.join(", ", lacking)));
+        for (boolean ofProfile : List.of(false, true)) {
+            List<String> lacking = means.entrySet().stream()
+                    .filter(entry -> entry.getValue().isNaN() && heights.containsKey(entry.getKey()) == ofProfile)
+                    .map(entry -> entry.getKey().toString())
+                    .toList();
+            if (!lacking.isEmpty()) {
+                notes.add(ASSUMED.note(
+                        "there is no %s; %s",
+                        String.join(", ", lacking),
+                        ofProfile
+                                ? "that storage is missing here and in the next period"
+                                : "what can be is taken from the fast data"));
+            }
         }
         double[] weather = WEATHER.stream()
                 .mapToDouble(quantity -> means.getOrDefault(new Channel("biomet", quantity), Double.NaN))
