@@ -146,6 +146,11 @@
                 <version>1.5.1</version>
             </dependency>
             <dependency>
+                <groupId>org.apache.commons</groupId>
+                <artifactId>commons-math3</artifactId>
+                <version>3.6.1</version>
+            </dependency>
+            <dependency>
                 <groupId>com.github.wendykierp</groupId>
                 <artifactId>JTransforms</artifactId>
                 <version>3.2</version>

@@ -26,6 +26,10 @@
             <artifactId>fieldflux-qc</artifactId>
         </dependency>
         <dependency>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-math3</artifactId>
+        </dependency>
+        <dependency>
             <groupId>org.fieldflux</groupId>
             <artifactId>fieldflux-testkit</artifactId>
             <scope>test</scope>
