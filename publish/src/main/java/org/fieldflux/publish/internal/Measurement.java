@@ -7,7 +7,9 @@ public enum Measurement {
     /** One-second means of one instrument. */
     LIVE("live"),
     /** The state of the station or of one instrument. */
-    HEALTH("health");
+    HEALTH("health"),
+/** A period's provisional NEE, GPP and respiration. */
+ECOSYSTEM("ecosystem");
 
     private final String label;
 

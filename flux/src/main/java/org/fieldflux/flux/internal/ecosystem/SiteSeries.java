@@ -2,6 +2,7 @@ package org.fieldflux.flux.internal.ecosystem;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -56,6 +57,14 @@ public final class SiteSeries {
         changed.putAll(columns);
         changed.put(name, values);
         return new SiteSeries(location, start, step, changed, potential);
+    }
+
+    /** Its last rows, at most so many. */
+    public SiteSeries last(int rows) {
+        int first = Math.max(0, size() - rows);
+        Map<Observable, double[]> cut = new EnumMap<>(Observable.class);
+        columns.forEach((name, values) -> cut.put(name, Arrays.copyOfRange(values, first, size())));
+        return new SiteSeries(location, start(first), step, cut, Arrays.copyOfRange(potential, first, size()));
     }
 
     public Location location() {

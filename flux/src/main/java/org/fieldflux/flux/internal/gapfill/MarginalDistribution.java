@@ -92,18 +92,23 @@ public final class MarginalDistribution {
 
     /** Fills the gaps, and gives the measured rows their spread too. */
     public Filled fillAll() {
-        return fill(true);
+        return fill(0, true);
     }
 
     /** As {@link #fillAll}, but leaves the measured rows' spread missing. */
     public Filled fillGaps() {
-        return fill(false);
+        return fill(0, false);
     }
 
-    private Filled fill(boolean all) {
+    /** The same, from this row on. */
+    public Filled fillGaps(int first) {
+        return fill(first, false);
+    }
+
+    private Filled fill(int first, boolean all) {
         Filled filled = new Filled(
                 measured.clone(), SampleBlock.emptySlots(measured.length), SampleBlock.emptySlots(measured.length));
-        for (int row = 0; row < measured.length; row++) {
+        for (int row = first; row < measured.length; row++) {
             boolean gap = Double.isNaN(measured[row]);
             Estimate found = gap || all ? at(row) : null;
             filled.quality()[row] = !gap ? 0 : found == null ? Double.NaN : found.quality;
