@@ -55,7 +55,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("org.fieldflux.core..", "org.fieldflux.qc..", "org.fieldflux.flux..")
                 .and()
-                .resideOutsideOfPackages("..batch..", "..output..", "..settings..", "..eddypro..")
+                .resideOutsideOfPackages("..batch..", "..output..", "..settings..", "..eddypro..", "..sitetable..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

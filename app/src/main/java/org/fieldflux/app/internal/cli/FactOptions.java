@@ -84,7 +84,7 @@ final class FactOptions {
                 Optional.ofNullable(moleFractions));
     }
 
-    private static Optional<Double> within(
+    static Optional<Double> within(
             Subcommand command, String option, @Nullable Double value, double least, double most) {
         if (value != null && !(value >= least && value <= most)) {
             throw command.wrongUsage(

@@ -25,7 +25,37 @@ public enum Observable {
     SWC("%"),
     USTAR("m/s"),
     WS("m/s"),
-    WD("degrees");
+    WD("degrees"),
+    WS_MAX("m/s"),
+    U_SIGMA("m/s"),
+    V_SIGMA("m/s"),
+    W_SIGMA("m/s"),
+    T_SONIC("°C"),
+    T_SONIC_SIGMA("°C"),
+    TAU("kg/m/s²"),
+    MO_LENGTH("m"),
+    ZL("1"),
+    FH2O("mmol/m²/s"),
+    SCH4("nmol/m²/s"),
+    CO2("µmol/mol"),
+    H2O("mmol/mol"),
+    CH4("nmol/mol"),
+    SW_OUT("W/m²"),
+    LW_IN("W/m²"),
+    LW_OUT("W/m²"),
+    PPFD_OUT("µmol/m²/s"),
+    P("mm"),
+    WTD("m"),
+    FETCH_MAX("m"),
+    FETCH_70("m"),
+    FETCH_80("m"),
+    FETCH_90("m"),
+    // Quality flags: 0 is best, and 2 is unfit for budgets.
+    FC_SSITC_TEST("1"),
+    LE_SSITC_TEST("1"),
+    H_SSITC_TEST("1"),
+    FCH4_SSITC_TEST("1"),
+    TAU_SSITC_TEST("1");
 
     private final String unit;
 

@@ -19,38 +19,33 @@ import org.fieldflux.formats.internal.text.TimeStamps;
 import org.jspecify.annotations.Nullable;
 
 /** The row of names in a table of periods, and how the table's rows give their times. */
-record PeriodHeader(Layout layout, char separator, List<String> names) {
+record PeriodHeader(Layout layout, List<String> names) {
 
-    private static final int MOST_LINES_ABOVE = 200;
     private static final DateTimeFormatter COMPACT =
             DateTimeFormatter.ofPattern("uuuuMMddHHmm[ss]", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
 
-    /** Reads on to the names, past comments, titles and EddyPro's row of groups. */
-    static PeriodHeader find(Path file, LineReader lines) throws IOException {
-        while (lines.number() < MOST_LINES_ABOVE && lines.next()) {
-            for (char separator : new char[] {',', ';', '\t', '|', Fields.BLANKS}) {
-                List<String> names = Fields.of(lines.text(), separator);
-                if (names.isEmpty() || names.get(0).startsWith("#")) {
-                    continue;
-                }
-                int width = names.size();
-                while (width > 0 && names.get(width - 1).isEmpty()) {
-                    width--;
-                }
-                if (index(names, "TIMESTAMP_END") >= 0 || index(names, "TIMESTAMP_START") >= 0) {
-                    return new PeriodHeader(Layout.AMERIFLUX, separator, names.subList(0, width));
-                }
-                if (separator != Fields.BLANKS && index(names, "date") >= 0 && index(names, "time") >= 0) {
-                    return new PeriodHeader(Layout.FULL_OUTPUT, separator, names.subList(0, width));
-                }
-            }
-        }
-        throw new InputException(
-                file,
-                lines.number() == 0
-                        ? "is empty. Give a table of results."
-                        : "has no header with TIMESTAMP_END, nor one with date and time. Give a fluxes.csv, an"
-                                + " AmeriFlux table or an EddyPro full_output.");
+    /** Reads on to the names. */
+    static TableRows find(Path file, LineReader lines) throws IOException {
+        return TableRows.find(
+                        lines,
+                        (names, separator) -> isAmeriFlux(names)
+                                || (separator != Fields.BLANKS
+                                        && index(names, "date") >= 0
+                                        && index(names, "time") >= 0))
+                .orElseThrow(() -> new InputException(
+                        file,
+                        lines.number() == 0
+                                ? "is empty. Give a table of results."
+                                : "has no header with TIMESTAMP_END, nor one with date and time. Give a fluxes.csv, an"
+                                        + " AmeriFlux table or an EddyPro full_output."));
+    }
+
+    static PeriodHeader of(List<String> names) {
+        return new PeriodHeader(isAmeriFlux(names) ? Layout.AMERIFLUX : Layout.FULL_OUTPUT, names);
+    }
+
+    private static boolean isAmeriFlux(List<String> names) {
+        return index(names, "TIMESTAMP_END") >= 0 || index(names, "TIMESTAMP_START") >= 0;
     }
 
     private static int index(List<String> names, String name) {

@@ -17,9 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldflux.core.InputException;
 import org.fieldflux.formats.internal.table.PeriodTable.Column;
-import org.fieldflux.formats.internal.text.Decimals;
 import org.fieldflux.formats.internal.text.Fields;
-import org.fieldflux.formats.internal.text.LineReader;
 
 /** Collects the rows below a {@link PeriodHeader} in the order of time. */
 final class PeriodRows {
@@ -33,16 +31,16 @@ final class PeriodRows {
     private final Fields fields;
     private final Map<LocalDateTime, double[]> rows = new TreeMap<>();
     private final Set<LocalDateTime> contradicted = new HashSet<>();
-    private final Tally damaged = new Tally("damaged row", "skipped");
-    private final Tally invalid = new Tally("invalid value", "taken as missing");
+    private final TableRows source;
     private final Tally repeated = new Tally("repeated period", "found");
     private List<String> units = List.of();
     private Duration stated = Duration.ZERO;
 
-    PeriodRows(Path file, PeriodHeader header, Predicate<String> wanted) {
+    PeriodRows(Path file, TableRows source, Predicate<String> wanted) {
         this.file = file;
-        this.header = header;
-        fields = new Fields(header.separator());
+        this.source = source;
+        header = PeriodHeader.of(source.names());
+        fields = source.fields();
         kept = IntStream.range(0, header.names().size())
                 .filter(i -> wanted.test(header.names().get(i)))
                 .toArray();
@@ -55,23 +53,18 @@ final class PeriodRows {
         }
     }
 
-    PeriodTable read(LineReader lines) throws IOException {
+    PeriodTable read() throws IOException {
         boolean first = true;
-        while (lines.next()) {
-            fields.split(lines.bytes(), lines.start(), lines.end(), Integer.MAX_VALUE);
-            if (fields.filledCount() == 0 || fields.text(0).startsWith("#")) {
-                continue;
-            }
+        while (source.next()) {
             if (first && header.stamp(fields).chars().noneMatch(Character::isDigit)) {
-                units = Fields.of(lines.text(), header.separator());
+                units = source.cells();
             } else {
-                add(lines.number());
+                add(source.line());
             }
             first = false;
         }
         rows.keySet().removeAll(contradicted);
-        List<String> faults = Stream.of(damaged, invalid, repeated)
-                .flatMap(tally -> tally.message(file).stream())
+        List<String> faults = Stream.concat(source.faults(file).stream(), repeated.message(file).stream())
                 .toList();
         if (rows.isEmpty()) {
             throw faults.isEmpty()
@@ -83,26 +76,23 @@ final class PeriodRows {
     }
 
     private void add(long line) {
-        int width = header.names().size();
-        if (fields.count() < width || fields.filledCount() > width) {
-            damaged.add(line, fields.count() + " cells under " + width + " names");
+        if (!source.isWhole()) {
             return;
         }
         LocalDateTime time = PeriodHeader.time(header.stamp(fields));
         if (time == null) {
-            damaged.add(line, Tally.quoted(header.stamp(fields)) + " is not a time stamp");
+            source.skip(Tally.quoted(header.stamp(fields)) + " is not a time stamp");
             return;
         }
         LocalDateTime start = header.lacksEnds() ? null : PeriodHeader.time(header.cell(fields, "TIMESTAMP_START"));
         if (start != null && !start.isBefore(time)) {
-            damaged.add(line, "its period does not end after its start");
+            source.skip("its period does not end after its start");
             return;
         }
         if (start != null) {
             state(Duration.between(start, time), line);
         }
-        double[] values =
-                Arrays.stream(kept).mapToDouble(column -> number(column, line)).toArray();
+        double[] values = Arrays.stream(kept).mapToDouble(source::number).toArray();
         double[] earlier = rows.putIfAbsent(time, values);
         if (earlier != null && Arrays.equals(earlier, values)) {
             repeated.add(line, "the same values, used once");
@@ -121,15 +111,6 @@ final class PeriodRows {
                             + ". Correct the time stamps, or split the table.");
         }
         stated = length;
-    }
-
-    private double number(int column, long line) {
-        double value = fields.number(column);
-        if (value == Decimals.MALFORMED) {
-            invalid.add(line, header.names().get(column) + " is " + Tally.quoted(fields.text(column)));
-        }
-        // Older AmeriFlux tables have -6999 as a second mark.
-        return value == Decimals.MALFORMED || value == Decimals.MISSING || value == -6999 ? Double.NaN : value;
     }
 
     private PeriodTable table(List<String> faults) {

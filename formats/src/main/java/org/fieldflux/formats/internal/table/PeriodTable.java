@@ -47,7 +47,7 @@ public record PeriodTable(
         try {
             file = Files.isDirectory(path) ? within(path) : path;
             try (LineReader lines = new LineReader(TextInput.unpacked(file))) {
-                return new PeriodRows(file, PeriodHeader.find(file, lines), wanted).read(lines);
+                return new PeriodRows(file, PeriodHeader.find(file, lines), wanted).read();
             }
         } catch (IOException e) {
             throw IoErrors.unreadable(file, e);
@@ -59,7 +59,8 @@ public record PeriodTable(
         return columns.stream().filter(one -> one.name().equalsIgnoreCase(name)).findFirst();
     }
 
-    private static Path within(Path folder) throws IOException {
+    /** The table in a results folder. */
+    public static Path within(Path folder) throws IOException {
         if (Files.exists(folder.resolve("fluxes.csv"))) {
             return folder.resolve("fluxes.csv");
         }
