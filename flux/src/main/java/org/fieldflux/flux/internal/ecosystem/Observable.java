@@ -40,6 +40,16 @@ public enum Observable {
     CO2("µmol/mol"),
     H2O("mmol/mol"),
     CH4("nmol/mol"),
+    N2O("nmol/mol"),
+    FN2O("nmol/m²/s"),
+    SN2O("nmol/m²/s"),
+    CO2_MIXING_RATIO("µmol/mol"),
+    H2O_MIXING_RATIO("mmol/mol"),
+    CH4_MIXING_RATIO("nmol/mol"),
+    SW_DIF("W/m²"),
+    PPFD_DIF("µmol/m²/s"),
+    T_CANOPY("°C"),
+    D_SNOW("cm"),
     SW_OUT("W/m²"),
     LW_IN("W/m²"),
     LW_OUT("W/m²"),
@@ -55,6 +65,7 @@ public enum Observable {
     LE_SSITC_TEST("1"),
     H_SSITC_TEST("1"),
     FCH4_SSITC_TEST("1"),
+    FN2O_SSITC_TEST("1"),
     TAU_SSITC_TEST("1");
 
     private final String unit;

@@ -18,7 +18,7 @@ import org.fieldflux.flux.internal.screen.ScreenRules.Finding;
 public final class Screens {
 
     private static final List<Observable> FLUXES =
-            List.of(Observable.NEE, Observable.LE, Observable.H, Observable.FCH4);
+            TurbulentFluxes.ALL.stream().filter(flux -> flux != Observable.FC).toList();
 
     private final ScreenRules rules;
     private final List<Step> steps = new ArrayList<>();

@@ -13,6 +13,7 @@ final class StuckValues {
             Observable.LE,
             Observable.H,
             Observable.FCH4,
+            Observable.FN2O,
             Observable.USTAR,
             Observable.TA,
             Observable.SW_IN);

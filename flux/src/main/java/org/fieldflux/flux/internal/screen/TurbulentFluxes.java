@@ -7,7 +7,7 @@ import org.fieldflux.flux.internal.ecosystem.Observable;
 public final class TurbulentFluxes {
 
     public static final List<Observable> ALL =
-            List.of(Observable.NEE, Observable.FC, Observable.LE, Observable.H, Observable.FCH4);
+            List.of(Observable.NEE, Observable.FC, Observable.LE, Observable.H, Observable.FCH4, Observable.FN2O);
 
     private TurbulentFluxes() {}
 
@@ -17,6 +17,7 @@ public final class TurbulentFluxes {
             case LE -> Observable.LE_SSITC_TEST;
             case H -> Observable.H_SSITC_TEST;
             case FCH4 -> Observable.FCH4_SSITC_TEST;
+            case FN2O -> Observable.FN2O_SSITC_TEST;
             default -> throw new IllegalArgumentException(flux + " has no flag");
         };
     }

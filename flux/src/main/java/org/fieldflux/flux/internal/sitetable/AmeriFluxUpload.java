@@ -4,6 +4,7 @@ import static org.fieldflux.core.internal.note.Note.Kind.ASSUMED;
 import static org.fieldflux.core.internal.note.Note.Kind.SUSPECT;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -40,7 +41,7 @@ public final class AmeriFluxUpload {
     }
 
     /**
-     * Writes the file into a folder that exists. Throws an {@link InputException} if AmeriFlux would refuse it.
+     * Writes the file into a folder. Throws an {@link InputException} if AmeriFlux would refuse it.
      *
      * @param screened the input's series after the screens, and before any u* filter
      * @param filled gap-filled variables, one value for each row of the series
@@ -60,6 +61,7 @@ public final class AmeriFluxUpload {
         Map<String, double[]> columns = new UploadColumns(own, grid, notes).of(input, series, filled);
         Path file = folder.resolve("%s_%s_%s_%s.csv"
                 .formatted(siteId, grid.step() == HALF_HOUR ? "HH" : "HR", stamp(grid.start()), stamp(grid.end())));
+        Files.createDirectories(folder);
         try (AtomicFile out = new AtomicFile(file)) {
             out.writer().write("TIMESTAMP_START,TIMESTAMP_END," + String.join(",", columns.keySet()) + "\n");
             StringBuilder line = new StringBuilder();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.flux.internal.ecosystem.Observable;
@@ -35,6 +36,10 @@ final class ColumnPicker {
             Observable.RH);
     private static final Set<Observable> WEATHER = EnumSet.of(
             Observable.SW_IN,
+            Observable.SW_DIF,
+            Observable.PPFD_DIF,
+            Observable.T_CANOPY,
+            Observable.D_SNOW,
             Observable.SW_OUT,
             Observable.LW_IN,
             Observable.LW_OUT,
@@ -77,11 +82,13 @@ final class ColumnPicker {
             boolean weatherFirst = WEATHER.contains(variable)
                     ? !fromWeather.isEmpty()
                             || (variable == Observable.VPD
-                                    && other.containsKey(Observable.RH)
-                                    && other.containsKey(Observable.TA))
+                                    && picked.containsKey(Observable.TA)
+                                    && picked.getOrDefault(Observable.RH, List.of()).stream()
+                                            .anyMatch(one -> !one.timeline().equals(table)))
                     : WIND.contains(variable) && fromTable.isEmpty();
-            List<Candidate> found =
-                    choice != null ? chosen(variable, choice) : best(weatherFirst ? fromWeather : fromTable);
+            List<Candidate> found = choice != null
+                    ? chosen(variable, choice)
+                    : best(weatherFirst ? fromWeather : fromTable, partnerPosition(variable, picked));
             if (!found.isEmpty() && accept(found.get(0))) {
                 picked.put(
                         variable,
@@ -101,16 +108,57 @@ final class ColumnPicker {
                     .filter(meaning -> !choices.containsKey(meaning.variable()))
                     .filter(meaning -> choices.values().stream().noneMatch(choice -> choice.names(heading.name())))
                     .map(meaning -> Candidate.read(meaning.variable(), timeline, heading, choices))
-                    .filter(candidate -> candidate.count() > 0)
+                    .filter(this::hasValues)
                     .ifPresent(candidate -> found.computeIfAbsent(candidate.variable(), none -> new ArrayList<>())
                             .add(candidate));
         }
         return found;
     }
 
-    private List<Candidate> best(List<Candidate> all) {
+    private boolean hasValues(Candidate candidate) {
+        if (candidate.count() == 0) {
+            notes.addAll(candidate.notes());
+        }
+        return candidate.count() > 0;
+    }
+
+    // A flag belongs to the flux of the same system, and humidity to the temperature beside it.
+    private static String partnerPosition(Observable variable, Map<Observable, List<Candidate>> picked) {
+        Observable partner = isFlag(variable)
+                ? Observable.valueOf(variable.name().replace("_SSITC_TEST", ""))
+                : switch (variable) {
+                    case SC, LE, H, USTAR, WD, FETCH_70, FETCH_80, FETCH_90 -> Observable.FC;
+                    case RH, VPD -> Observable.TA;
+                    default -> variable;
+                };
+        return picked.getOrDefault(partner, List.of()).stream()
+                .findFirst()
+                .map(Candidate::position)
+                .orElse("");
+    }
+
+    private static boolean isFlag(Observable variable) {
+        return variable.name().endsWith("_SSITC_TEST");
+    }
+
+    private List<Candidate> best(List<Candidate> all, String partner) {
         List<Candidate> found = new ArrayList<>(all);
+        int most = all.stream()
+                .filter(one -> !one.filled())
+                .mapToInt(Candidate::count)
+                .max()
+                .orElse(0);
+        Predicate<Candidate> elsewhere = one -> !partner.isEmpty()
+                && !one.position().isEmpty()
+                && !one.position().equals(partner);
+        if (found.removeIf(one -> isFlag(one.variable()) && elsewhere.test(one)) && found.isEmpty()) {
+            notes.add(DROPPED.note(
+                    "%s: %s is not used, since it belongs to another system than the flux at %s.",
+                    all.get(0).file(), all.get(0).column(), partner));
+        }
         found.sort(Comparator.comparing(Candidate::filled)
+                .thenComparing(one -> 2 * one.count() < most)
+                .thenComparing(elsewhere::test)
                 .thenComparingInt(Candidate::rank)
                 .thenComparingInt(one -> -one.count()));
         if (found.isEmpty()) {
@@ -125,7 +173,10 @@ final class ColumnPicker {
         }
         List<String> rivals = found.stream()
                 .skip(1)
-                .filter(one -> one.rank() / 1000 == first.rank() / 1000)
+                .filter(one -> !one.filled()
+                        && (one.rank() < first.rank()
+                                || one.count() > first.count()
+                                || !one.position().equals(first.position())))
                 .map(one -> one.column() + " (" + one.count() + ")")
                 .toList();
         if (!rivals.isEmpty()) {
@@ -191,6 +242,7 @@ final class ColumnPicker {
         }
         notes.addAll(column.notes());
         UnitChecks.implausible(column).ifPresent(notes::add);
+        UnitChecks.faint(column).ifPresent(notes::add);
         if (column.filled()) {
             notes.add(SUSPECT.note(
                     "%s: %s is gap-filled, and no _QC column tells where. All its values count as measured.",
@@ -198,7 +250,7 @@ final class ColumnPicker {
         }
         if (ColumnNames.isUstarFiltered(column.column())) {
             notes.add(SUSPECT.note(
-                    "%s: %s has already been u*-filtered, so no sound threshold can be found from it. Give the site's with --ustar, or --ustar 0.",
+                    "%s: %s has already been u*-filtered, so no sound threshold can be found from it. Give the site's with --ustar.",
                     column.file(), column.column()));
         }
         return true;

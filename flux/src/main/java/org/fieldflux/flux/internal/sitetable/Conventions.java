@@ -6,6 +6,7 @@ import static org.fieldflux.core.internal.note.Note.Kind.SUSPECT;
 import java.util.Arrays;
 import java.util.List;
 import org.fieldflux.core.internal.note.Note;
+import org.fieldflux.core.internal.site.Sector;
 import org.fieldflux.flux.internal.ecosystem.Observable;
 import org.fieldflux.flux.internal.ecosystem.Quantiles;
 
@@ -19,6 +20,12 @@ final class Conventions {
         if (variable == Observable.TAU && new Quantiles(values).median() > 0) {
             Arrays.setAll(values, i -> -values[i]);
             return ", with its sign changed to negative downward";
+        }
+        if (variable == Observable.WD
+                && new Quantiles(values).at(0.02) < 0
+                && Arrays.stream(values).noneMatch(bearing -> Math.abs(bearing) > 180)) {
+            Arrays.setAll(values, i -> Sector.normalised(values[i]));
+            return ", brought from ±180 to 0-360";
         }
         if (!variable.name().endsWith("_SSITC_TEST") || Arrays.stream(values).noneMatch(flag -> flag > 2)) {
             return "";

@@ -58,12 +58,12 @@ record Conversion(List<String> spellings, double offset, double factor) {
                         flux(1e3 / CARBON_DIOXIDE, "mgCO2"),
                         flux(1e3 / CARBON, "mgC"),
                         flux(1 / CARBON, "ugC"));
-            case FCH4, SCH4 -> List.of(flux(1, "nmol"), flux(1e3, "umol"));
+            case FCH4, SCH4, FN2O, SN2O -> List.of(flux(1, "nmol"), flux(1e3, "umol"));
             case FH2O -> List.of(flux(1, "mmol"), flux(1e3, "mol"));
-            case PPFD_IN, PPFD_OUT -> List.of(flux(1, "umol"), flux(1, "uE"), flux(1e3, "mmol"));
-            case LE, H, SLE, SH, G, NETRAD, SW_IN, SW_OUT, LW_IN, LW_OUT ->
+            case PPFD_IN, PPFD_DIF, PPFD_OUT -> List.of(flux(1, "umol"), flux(1, "uE"), flux(1e3, "mmol"));
+            case LE, H, SLE, SH, G, NETRAD, SW_IN, SW_DIF, SW_OUT, LW_IN, LW_OUT ->
                 List.of(times(1, "W/m2"), times(1e3, "kW/m2"));
-            case TA, TS, T_SONIC ->
+            case TA, T_CANOPY, TS, T_SONIC ->
                 List.of(
                         times(1, "degC", "C", "celsius", "degrees C", "degree C", "oC"),
                         new Conversion(List.of("K", "kelvin", "degK"), -Unit.ZERO_CELSIUS, 1),
@@ -76,12 +76,14 @@ record Conversion(List<String> spellings, double offset, double factor) {
                 List.of(times(1, "m/s", "meters/second", "m/sec"), times(0.01, "cm/s"), times(1 / 3.6, "km/h"));
             case WD -> List.of(times(1, "degrees", "deg", "degree", "deg_from_north", "decimal degrees"));
             case TAU -> List.of(times(1, "kg/m/s2", "N/m2", "Pa"));
-            case CO2 -> List.of(times(1, "umol/mol", "ppm"));
-            case H2O -> List.of(times(1, "mmol/mol", "ppt"));
-            case CH4 -> List.of(times(1, "nmol/mol", "ppb"), times(1e3, "umol/mol", "ppm"));
+            case CO2, CO2_MIXING_RATIO -> List.of(times(1, "umol/mol", "ppm"));
+            case H2O, H2O_MIXING_RATIO -> List.of(times(1, "mmol/mol", "ppt"));
+            case D_SNOW -> List.of(times(1, "cm"), times(100, "m"), times(0.1, "mm"));
+            case CH4, CH4_MIXING_RATIO, N2O -> List.of(times(1, "nmol/mol", "ppb"), times(1e3, "umol/mol", "ppm"));
             case P -> List.of(times(1, "mm"), times(1e3, "m"));
             case MO_LENGTH, WTD, FETCH_MAX, FETCH_70, FETCH_80, FETCH_90 -> List.of(times(1, "m"), times(0.01, "cm"));
-            case ZL, FC_SSITC_TEST, LE_SSITC_TEST, H_SSITC_TEST, FCH4_SSITC_TEST, TAU_SSITC_TEST -> List.of(NONE);
+            case ZL, FC_SSITC_TEST, LE_SSITC_TEST, H_SSITC_TEST, FCH4_SSITC_TEST, FN2O_SSITC_TEST, TAU_SSITC_TEST ->
+                List.of(NONE);
         };
     }
 
@@ -97,7 +99,7 @@ record Conversion(List<String> spellings, double offset, double factor) {
     private static String letters(String unit) {
         return unit.toLowerCase(Locale.ROOT)
                 .replaceAll("[µμ]|micro", "u")
-                .replaceAll("co[2₂]|ch4|h2o|photons?|(?<=mol)_a", "")
+                .replaceAll("co[2₂]|ch4|[hn]2o|photons?|(?<=mol)_[ad]", "")
                 .replaceAll("[^a-z%04-9\\ufffd]", "");
     }
 }

@@ -58,7 +58,7 @@ record Grid(long start, long step, int size) {
         DoubleStream parts = Arrays.stream(values, 0, count);
         return switch (variable) {
             case P -> parts.sum();
-            case WS_MAX, FC_SSITC_TEST, LE_SSITC_TEST, H_SSITC_TEST, FCH4_SSITC_TEST, TAU_SSITC_TEST ->
+            case WS_MAX, FC_SSITC_TEST, LE_SSITC_TEST, H_SSITC_TEST, FCH4_SSITC_TEST, FN2O_SSITC_TEST, TAU_SSITC_TEST ->
                 parts.max().orElseThrow();
             case WD ->
                 Sector.normalised(Math.toDegrees(Math.atan2(

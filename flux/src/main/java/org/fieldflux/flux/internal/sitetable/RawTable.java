@@ -182,6 +182,17 @@ final class RawTable {
         return table.names();
     }
 
+    /** The names that mean nothing here. */
+    List<String> unread() {
+        return IntStream.range(0, names().size())
+                .filter(i -> Arrays.binarySearch(kept, i) < 0)
+                .mapToObj(names()::get)
+                .filter(name -> !name.isEmpty()
+                        && !stamps.names().contains(name)
+                        && !ColumnNames.key(name).startsWith("TIMESTAMP"))
+                .toList();
+    }
+
     List<String> linesAbove() {
         return table.above();
     }

@@ -14,6 +14,7 @@ import org.fieldflux.flux.internal.ecosystem.SiteSeries;
  * @param files all that were read
  * @param sources in words, which column became what
  * @param measured every column that holds measurements, without stand-ins; of each variable, the one in use first
+ * @param unused the names of the columns that were not read
  */
 public record SiteInput(
         SiteSeries series,
@@ -21,4 +22,5 @@ public record SiteInput(
         List<Path> files,
         List<String> sources,
         List<Note> notes,
-        List<Sensor> measured) {}
+        List<Sensor> measured,
+        List<String> unused) {}

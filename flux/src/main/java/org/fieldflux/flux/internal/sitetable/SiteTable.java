@@ -10,6 +10,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.flux.internal.ecosystem.Location;
@@ -92,7 +94,10 @@ public final class SiteTable {
                 List.copyOf(files),
                 List.copyOf(sources),
                 List.copyOf(notes),
-                List.copyOf(measured));
+                List.copyOf(measured),
+                Stream.concat(Stream.of(table), weather.stream())
+                        .flatMap(one -> one.table().unread().stream())
+                        .toList());
     }
 
     private RawTable open(Path path, TimeRules rules, String option) {
@@ -150,7 +155,12 @@ public final class SiteTable {
                                 ? "has no column NEE, FC or co2_flux"
                                 : "has no usable measurement in " + String.join(" or ", empty)
                                         + " (empty, gap-filled or set to none)")
-                        + ". Name the CO2 flux with --column NEE=NAME or --column FC=NAME.");
+                        + ". Name the CO2 flux with --column NEE=NAME or --column FC=NAME."
+                        + notes.stream()
+                                .filter(note -> note.text().contains("gap-filled"))
+                                .map(note -> "\n" + note.text())
+                                .limit(2)
+                                .collect(Collectors.joining()));
     }
 
     private void noteLacking(SiteSeries series) {

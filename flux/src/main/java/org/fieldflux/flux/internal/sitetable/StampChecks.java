@@ -128,9 +128,7 @@ record StampChecks(RawTable table, List<Note> notes) {
             } else if (Arrays.equals(earlier.values(), row.values())) {
                 copies.add(row.line(), "as line " + earlier.line());
             } else {
-                boolean summer = table.rules().zone().isEmpty()
-                        && StandardTime.isChangeNight(row.stamp())
-                        && Math.abs(row.line() - earlier.line()) * step == StandardTime.HOUR;
+                boolean summer = table.rules().zone().isEmpty() && StandardTime.isChangeNight(row.stamp());
                 throw error(
                         row,
                         "the time stamp %s is repeated from line %d, with other values. %s"
@@ -138,8 +136,9 @@ record StampChecks(RawTable table, List<Note> notes) {
                                         StandardTime.text(row.stamp()),
                                         earlier.line(),
                                         summer
-                                                ? "An hour is doubled, as when summer time ends. "
+                                                ? "That night, summer time may have ended and doubled an hour. "
                                                         + StandardTime.remedy(table)
+                                                        + " Otherwise remove the wrong rows."
                                                 : "Remove the wrong row of each such pair, or correct its stamp."));
             }
         }

@@ -55,8 +55,15 @@ final class StandardTime {
             throw new InputException(
                     table.file(),
                     row.line(),
-                    "%s does not exist in %s, whose clocks skip that hour. If the stamps keep standard time, leave out %s zone."
-                            .formatted(text(row.stamp()), zone, table.option()));
+                    "%s does not exist in %s, whose clocks skip that hour. If the stamps keep standard time, leave out %s zone.%s"
+                            .formatted(
+                                    text(row.stamp()),
+                                    zone,
+                                    table.option(),
+                                    table.stamps().hasEnd()
+                                            ? " If the starts were computed from the ends, give " + table.option()
+                                                    + " columns=TIMESTAMP_END."
+                                            : ""));
         }
         long utc = 0;
         for (ZoneOffset offset : offsets) {

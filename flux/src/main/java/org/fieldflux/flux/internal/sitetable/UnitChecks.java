@@ -134,6 +134,31 @@ final class UnitChecks {
                 count));
     }
 
+    /** A larger unit gives small values that are possible, though unlikely. */
+    static Optional<Note> faint(Candidate column) {
+        double least = switch (column.variable()) {
+            case NEE, FC -> 1.5;
+            case FCH4 -> 0.5;
+            case SW_IN, PPFD_IN -> 5;
+            default -> 0;
+        };
+        int large = 0;
+        for (double value : column.values()) {
+            large += Math.abs(value) >= least ? 1 : 0;
+        }
+        return column.unit().isEmpty() && column.count() >= FEWEST_PAIRS && large <= column.count() / 100
+                ? Optional.of(SUSPECT.note(
+                        "%s: %s hardly ever reaches %s %s. If it is in another unit (%s), give --column %s=%s:UNIT.",
+                        column.file(),
+                        column.column(),
+                        Decimals.format(least, 2),
+                        column.variable().unit(),
+                        Conversion.known(column.variable()),
+                        column.variable(),
+                        ColumnNames.bare(column.column())))
+                : Optional.empty();
+    }
+
     private static String sentence(Candidate column, String finding, String unit) {
         return "%s %s. If so, give --column %s=%s:%s."
                 .formatted(column.column(), finding, column.variable(), ColumnNames.bare(column.column()), unit);

@@ -10,7 +10,9 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldflux.core.InputException;
@@ -20,12 +22,11 @@ import org.fieldflux.flux.internal.ecosystem.Observable;
 import org.fieldflux.flux.internal.ecosystem.Quantiles;
 import org.fieldflux.flux.internal.ecosystem.SiteSeries;
 import org.fieldflux.flux.internal.screen.TurbulentFluxes;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses, names and cleans the columns of an upload file. */
 final class UploadColumns {
 
-    private static final Set<Observable> SCREENED =
-            EnumSet.of(Observable.NEE, Observable.FC, Observable.LE, Observable.H, Observable.FCH4, Observable.FH2O);
     // The mean of two periods' values is not the value of the two together.
     private static final Set<Observable> NOT_ADDITIVE = EnumSet.of(
             Observable.MO_LENGTH,
@@ -46,6 +47,8 @@ final class UploadColumns {
             Observable.PA,
             Observable.SW_IN);
 
+    private static final int MOST_NAMED = 8;
+
     private final Grid from;
     private final Grid to;
     private final List<Note> notes;
@@ -65,35 +68,19 @@ final class UploadColumns {
             List<Sensor> sensors = input.measured().stream()
                     .filter(sensor -> sensor.variable() == variable)
                     .toList();
-            String position = sensors.isEmpty() ? "" : sensors.get(0).position();
-            if (!sensors.isEmpty() && ColumnNames.isUstarFiltered(sensors.get(0).column())) {
-                leftOut.add(sensors.get(0).column() + " (u*-filtered)");
-                continue;
+            Optional<String> obstacle = obstacle(variable, sensors);
+            if (obstacle.isEmpty()) {
+                addVariable(variable, sensors, screened, filled.get(variable));
+            } else if (screened.has(variable)) {
+                leftOut.add(variable + " (" + obstacle.get() + ")");
             }
-            if (!sensors.isEmpty() && NOT_ADDITIVE.contains(variable) && from.step() != to.step()) {
-                leftOut.add(variable + " (cannot be averaged)");
-                continue;
-            }
-            double[] values = screened.get(variable);
-            boolean written = variable == Observable.NEE
-                    ? add(variable, "NEE" + position, withStorage(screened, sensors), true)
-                    : !sensors.isEmpty() && add(variable, variable + position, values, true);
-            double[] whole = filled.get(variable);
-            if (whole != null && written) {
-                add(variable, variable + "_F" + position, whole, false);
-            } else if (whole != null && Moments.count(whole) > 0) {
-                leftOut.add(variable + "_F (no measured " + variable + " beside it)");
-            }
-            for (Sensor other : sensors.subList(Math.min(1, sensors.size()), sensors.size())) {
-                if (SCREENED.contains(variable) || columns.containsKey(variable + other.position())) {
-                    leftOut.add(other.column() + " (a second column of " + variable + ")");
-                } else {
-                    add(variable, variable + other.position(), other.values(), true);
-                }
-            }
-            if (written && TurbulentFluxes.ALL.contains(variable)) {
-                noteFiltered(variable, screened);
-            }
+        }
+        if (!input.unused().isEmpty()) {
+            leftOut.add("the columns that were not read ("
+                    + input.unused().stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                    + (input.unused().size() > MOST_NAMED
+                            ? " and " + (input.unused().size() - MOST_NAMED) + " more)"
+                            : ")"));
         }
         if (columns.isEmpty()) {
             throw new InputException(
@@ -101,6 +88,44 @@ final class UploadColumns {
         }
         noteWhole();
         return columns;
+    }
+
+    private Optional<String> obstacle(Observable variable, List<Sensor> sensors) {
+        if (sensors.isEmpty()) {
+            return variable == Observable.NEE ? Optional.empty() : Optional.of("derived or gap-filled");
+        }
+        if (ColumnNames.isUstarFiltered(sensors.get(0).column())) {
+            return Optional.of("u*-filtered");
+        }
+        return NOT_ADDITIVE.contains(variable) && from.step() != to.step()
+                ? Optional.of("cannot be averaged")
+                : Optional.empty();
+    }
+
+    private void addVariable(
+            Observable variable, List<Sensor> sensors, SiteSeries screened, double @Nullable [] filled) {
+        String position = sensors.isEmpty() ? "" : sensors.get(0).position();
+        double[] values = variable == Observable.NEE ? withStorage(screened, sensors) : screened.get(variable);
+        if (!add(variable, variable + position, values, true)) {
+            leftOut.add(variable
+                    + (variable == Observable.NEE && screened.has(variable)
+                            ? " (no measured values with storage)"
+                            : " (no value is left)"));
+        } else if (filled != null) {
+            add(variable, variable + "_F" + position, filled, false);
+        }
+        boolean flux = TurbulentFluxes.ALL.contains(variable);
+        if (flux) {
+            noteFiltered(variable, screened);
+        }
+        // Further sensors have not been screened.
+        for (Sensor other : sensors.subList(Math.min(1, sensors.size()), sensors.size())) {
+            if (flux || variable == Observable.FH2O || columns.containsKey(variable + other.position())) {
+                leftOut.add(other.column() + " (a second column of " + variable + ")");
+            } else {
+                add(variable, variable + other.position(), other.values(), true);
+            }
+        }
     }
 
     // FC that only stands in for NEE is not to be published as NEE.
