@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
             CollectCommand.class,
             PublishCommand.class,
             ProcessCommand.class,
-            CompareCommand.class,
+            PartitionCommand.class, CompareCommand.class,
             ConvertCommand.class,
             ExportCommand.class,
             EventsCommand.class,

@@ -1,5 +1,6 @@
 package org.fieldflux.app.internal.daemon;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -73,6 +74,11 @@ final class LiveFluxes {
     boolean hasCaughtUp() {
         Period period = next;
         return period != null && !isDue(period);
+    }
+
+    /** The period of the table's last row, once none is waiting to be computed. */
+    Optional<Period> lastRow() {
+        return !hasCaughtUp() || results.isEmpty() ? Optional.empty() : results.get(0).end().map(end -> new Period(end.minus(settings.grid().length()), end));
     }
 
     /** The end of the last period that has been dealt with. */

@@ -1,5 +1,6 @@
 package org.fieldflux.app.internal.daemon;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,13 +37,15 @@ final class Upkeep {
     private final StationClock clock;
     private final Recorder recorder;
     private final @Nullable LiveFluxes fluxes;
-    private final Alarms alarms;
+    private final Optional<LivePartition> partition;
+private final Alarms alarms;
     private final EraJournal journal;
     private final Packer packer;
     private final Job keeping = new Job("The settings are not archived", this::keepSettings);
     private final Job moving = new Job("Data with a wrong time are not moved", this::move);
     private final Job computing = new Job("Fluxes are held up", this::compute);
-    private final Job deleting = new Job("Old data are not deleted", this::delete);
+    private final Job splitting = new Job("Provisional GPP is not published", this::split);
+private final Job deleting = new Job("Old data are not deleted", this::delete);
     private final Job packing = new Job("The archive is not compressed", this::pack);
     private @Nullable Era seen;
     private boolean unmoved;
@@ -77,8 +80,8 @@ final class Upkeep {
             Retention retention,
             StationClock clock,
             Recorder recorder,
-            @Nullable LiveFluxes fluxes,
-            Alarms alarms) {
+            @Nullable LiveFluxes fluxes, Optional<LivePartition> partition, Alarms alarms) {
+this.partition = partition;
         this.lock = lock;
         this.settings = settings;
         this.retention = retention;
@@ -103,7 +106,7 @@ final class Upkeep {
             moving.due = System.nanoTime();
         }
         // Room comes first: on a full disk nothing else can succeed.
-        return deleting.run(LOOK_INTERVAL) || (!unmoved && computing.run(0)) || packing.run(LOOK_INTERVAL);
+        return deleting.run(LOOK_INTERVAL) || (!unmoved && computing.run(0)) || splitting.run(LOOK_INTERVAL / 10) || packing.run(LOOK_INTERVAL);
     }
 
     private boolean keepSettings() throws IOException {
@@ -142,6 +145,14 @@ final class Upkeep {
 
     private boolean compute() throws IOException {
         return fluxes != null && clock.read().era().basis() != Era.Basis.UNSET && fluxes.computeNext();
+    }
+
+    private boolean split() throws IOException {
+        Optional<Period> last = fluxes == null || clock.read().era().isWrong() ? Optional.empty() : fluxes.lastRow();
+        if (partition.isPresent() && last.isPresent()) {
+            partition.get().update(last.get());
+        }
+        return false;
     }
 
     private boolean delete() throws IOException {

@@ -59,13 +59,7 @@ public final class SiteSeries {
         return new SiteSeries(location, start, step, changed, potential);
     }
 
-    /** Its last rows, at most so many. */
-    public SiteSeries last(int rows) {
-        int first = Math.max(0, size() - rows);
-        Map<Observable, double[]> cut = new EnumMap<>(Observable.class);
-        columns.forEach((name, values) -> cut.put(name, Arrays.copyOfRange(values, first, size())));
-        return new SiteSeries(location, start(first), step, cut, Arrays.copyOfRange(potential, first, size()));
-    }
+    
 
     public Location location() {
         return location;

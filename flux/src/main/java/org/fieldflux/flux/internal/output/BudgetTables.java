@@ -25,9 +25,15 @@ import org.fieldflux.formats.internal.table.AtomicFile;
 public final class BudgetTables {
 
     public static final String ANNUAL = "annual.csv";
-    private static final String THRESHOLDS = "ustar.csv";
+    private static final String RECORDS = "halfhourly.csv";
+private static final String DAILY = "daily.csv";
+private static final String MONTHLY = "monthly.csv";
+private static final String THRESHOLDS = "ustar.csv";
     private static final String LIGHT_RESPONSE = "light_response.csv";
-    private static final int DIGITS = 7;
+    /** The names of all that it may write. */
+public static final List<String> FILES = List.of(RECORDS, DAILY, MONTHLY, ANNUAL, THRESHOLDS, LIGHT_RESPONSE);
+
+private static final int DIGITS = 7;
     // A gram on a square metre is this many tonnes on a hectare.
     private static final double TONNES_PER_HECTARE = 0.01;
 
@@ -40,9 +46,9 @@ public final class BudgetTables {
     }
 
     public void write(Path folder) throws IOException {
-        writeRecords(folder.resolve("halfhourly.csv"));
-        writeSums(folder.resolve("daily.csv"), Sums.Span.DAY, "TIMESTAMP", "uuuuMMdd");
-        writeSums(folder.resolve("monthly.csv"), Sums.Span.MONTH, "TIMESTAMP", "uuuuMM");
+        writeRecords(folder.resolve(RECORDS));
+        writeSums(folder.resolve(DAILY), Sums.Span.DAY, "TIMESTAMP", "uuuuMMdd");
+        writeSums(folder.resolve(MONTHLY), Sums.Span.MONTH, "TIMESTAMP", "uuuuMM");
         writeSums(folder.resolve(ANNUAL), Sums.Span.YEAR, "YEAR", "uuuu");
         // Left by an earlier run, they would pass for this one's.
         Files.deleteIfExists(folder.resolve(THRESHOLDS));
