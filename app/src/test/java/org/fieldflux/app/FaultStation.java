@@ -65,18 +65,19 @@ record FaultStation(Path file) {
         return file.resolveSibling(name);
     }
 
-    /** Archives the tower's data as a file a minute, the last ending at this time. */
+    /** Archives the tower's data as a file a minute (an hour, if they are many), the last ending at this time. */
     void recordPast(int minutes, Instant end) throws IOException {
         SimulatedTower tower = new SimulatedTower(5, 10);
         try (ArchiveLock lock = new ArchiveLock(new Archive(resolve("data")))) {
-            for (int left = minutes; left > 0; left--) {
+            int length = minutes > 60 ? 60 : 1;
+for (int left = minutes; left > 0; left -= length) {
                 for (String name : List.of("sonic", "irga")) {
                     Deque<Entry> entries = new ArrayDeque<>();
                     Instant from = end.minusSeconds(60L * left);
                     tower.frames(
                             name.equals("sonic") ? FrameFormat.CSAT3B : FrameFormat.LI7500_LABELLED,
                             from,
-                            from.plusSeconds(60),
+                            from.plusSeconds(60L * length),
                             (arrival, frame) ->
                                     entries.add(new Entry(Entry.Type.DATA, arrival, ByteBuffer.wrap(frame))));
                     try (Appender appender = lock.appender(name, "")) {

@@ -1,39 +1,42 @@
 package org.fieldflux.app;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.format.DateTimeFormatter;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.function.IntPredicate;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.Map;
-import org.fieldflux.core.internal.sample.Moments;
-import org.fieldflux.testkit.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.fieldflux.testkit.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.fieldflux.core.internal.sample.Moments;
+import org.fieldflux.testkit.Needs;
+import org.fieldflux.testkit.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** `partition` on real site-years, against REddyProc 1.3.3, and on what can be wrong with them. */
 class PartitionTest {
 
     private static final Map<String, String> INPUTS = Map.of(
             "DE-Tha", "Example_DETha98.txt --latitude 51 --longitude 13.6 --utc-offset 1",
-            "CH-Lae", "CH-Lae_HH_201701010000_201801010000.csv.gz --latitude 47.478333 --longitude 8.364389 --utc-offset 1",
+            "CH-Lae",
+                    "CH-Lae_HH_201701010000_201801010000.csv.gz --latitude 47.478333 --longitude 8.364389 --utc-offset 1",
             "BR-Npw", "BR-Npw_qca_ustar_2016.csv.gz --latitude -16.498 --longitude -56.412 --utc-offset -4");
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmm", Locale.ROOT);
 
@@ -51,7 +54,10 @@ class PartitionTest {
     }
 
     private Run partition(Path table, String options) {
-        return Run.ok(Stream.concat(Stream.of("partition", table, "--out", folder.resolve("out")), Stream.of(options.split(" ", -1))).toArray());
+        return Run.ok(Stream.concat(
+                        Stream.of("partition", table, "--out", folder.resolve("out")),
+                        Stream.of(options.split(" ", -1)))
+                .toArray());
     }
 
     private Run partition(String site, String options) {
@@ -74,16 +80,41 @@ class PartitionTest {
 
         Table expected = unpacked(reference(site, "expected.csv.gz"));
         Table found = result("halfhourly.csv");
-        Map.of("TIMESTAMP_END", "TIMESTAMP_END", "NEE_F", "NEE_f", "NEE_F_QC", "NEE_fqc", "RECO_NT", "Reco", "GPP_NT", "GPP")
-                .forEach((ours, theirs) -> assertThat(found.numbers(ours)).as(ours).containsExactly(expected.numbers(theirs), within(1e-4)));
-        Map<String, Double> sums = Table.tsv(reference(site, "summary.tsv")).rows().stream().collect(Collectors.toMap(row -> row.text("key"), row -> row.number("value")));
-        Map.of("NEE", "sum_NEE_f", "GPP_NT", "sum_GPP", "RECO_NT", "sum_Reco").forEach((ours, theirs) -> assertThat(year().number(ours)).isCloseTo(sums.get(theirs), within(0.006)));
-        Map.of("GPP_DT", "sum_GPP_DT_conv", "RECO_DT", "sum_Reco_DT_conv").forEach((ours, theirs) -> assertThat(year().number(ours)).isCloseTo(sums.get(theirs), withinPercentage(3)));
-        assertThat(result("monthly.csv").rows()).hasSize(12).allSatisfy(month -> assertThat(month.number("NEE")).isCloseTo(sums.get("sum_NEE_f_month" + month.text("TIMESTAMP").substring(4)), within(0.006)));
-        assertThat(Arrays.stream(result("daily.csv").numbers("NEE_TC_HA")).sum()).isCloseTo(sums.get("sum_NEE_f") / 100, within(1e-4));
+        Map.of(
+                        "TIMESTAMP_END",
+                        "TIMESTAMP_END",
+                        "NEE_F",
+                        "NEE_f",
+                        "NEE_F_QC",
+                        "NEE_fqc",
+                        "RECO_NT",
+                        "Reco",
+                        "GPP_NT",
+                        "GPP")
+                .forEach((ours, theirs) -> assertThat(found.numbers(ours))
+                        .as(ours)
+                        .containsExactly(expected.numbers(theirs), within(1e-4)));
+        Map<String, Double> sums = Table.tsv(reference(site, "summary.tsv")).rows().stream()
+                .collect(Collectors.toMap(row -> row.text("key"), row -> row.number("value")));
+        Map.of("NEE", "sum_NEE_f", "GPP_NT", "sum_GPP", "RECO_NT", "sum_Reco")
+                .forEach((ours, theirs) -> assertThat(year().number(ours)).isCloseTo(sums.get(theirs), within(0.006)));
+        Map.of("GPP_DT", "sum_GPP_DT_conv", "RECO_DT", "sum_Reco_DT_conv")
+                .forEach((ours, theirs) ->
+                        assertThat(year().number(ours)).isCloseTo(sums.get(theirs), withinPercentage(3)));
+        assertThat(result("monthly.csv").rows())
+                .hasSize(12)
+                .allSatisfy(month -> assertThat(month.number("NEE"))
+                        .isCloseTo(
+                                sums.get("sum_NEE_f_month"
+                                        + month.text("TIMESTAMP").substring(4)),
+                                within(0.006)));
+        assertThat(Arrays.stream(result("daily.csv").numbers("NEE_TC_HA")).sum())
+                .isCloseTo(sums.get("sum_NEE_f") / 100, within(1e-4));
         assertThat(year().number("COMPLETE")).isOne();
         assertThat(year().number("NEE_SD_USTAR")).as("there is no bootstrap").isNaN();
-        assertThat(run.err()).contains("u* filter: " + Math.round(sums.get("NEE_measured") - sums.get("NEE_kept_after_ustar")) + " records");
+        assertThat(run.err())
+                .contains("u* filter: " + Math.round(sums.get("NEE_measured") - sums.get("NEE_kept_after_ustar"))
+                        + " records");
     }
 
     @Test
@@ -92,11 +123,23 @@ class PartitionTest {
         String first = Files.readString(folder.resolve("out/annual.csv"));
 
         assertThat(year().number("USTAR_THRESHOLD")).isEqualTo(0.41625);
-        assertThat(result("ustar.csv").numbers("USTAR_SEASON")).containsExactly(new double[] {0.41625, 0.41625, 0.352, 0.336923, 0.174}, within(1e-6));
-        assertThat(year().number("NEE_SD")).isCloseTo(Math.sqrt(Stream.of("USTAR", "RANDOM", "FILLING").mapToDouble(part -> Math.pow(year().number("NEE_SD_" + part), 2)).sum()), within(1e-4));
-        assertThat(result("light_response.csv").rows()).extracting(row -> row.text("PERIOD")).contains("all", "1998-07");
-        assertThat(folder.resolve("out/DE-Tha_HH_199801010000_199901010000.csv")).content().startsWith("TIMESTAMP_START,TIMESTAMP_END,");
-        assertThat(folder.resolve("out/report.html")).content().contains("Cumulative NEE", "200 bootstrap samples", "Lasslop");
+        assertThat(result("ustar.csv").numbers("USTAR_SEASON"))
+                .containsExactly(new double[] {0.41625, 0.41625, 0.352, 0.336923, 0.174}, within(1e-6));
+        assertThat(year().number("NEE_SD"))
+                .isCloseTo(
+                        Math.sqrt(Stream.of("USTAR", "RANDOM", "FILLING")
+                                .mapToDouble(part -> Math.pow(year().number("NEE_SD_" + part), 2))
+                                .sum()),
+                        within(1e-4));
+        assertThat(result("light_response.csv").rows())
+                .extracting(row -> row.text("PERIOD"))
+                .contains("all", "1998-07");
+        assertThat(folder.resolve("out/DE-Tha_HH_199801010000_199901010000.csv"))
+                .content()
+                .startsWith("TIMESTAMP_START,TIMESTAMP_END,");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("Cumulative NEE", "200 bootstrap samples", "Lasslop");
         assertThat(folder.resolve("out/partition.toml")).content().contains("Example_DETha98.txt", "samples = 200");
         assertThat(Moments.count(result("halfhourly.csv").numbers("LE_F"))).isEqualTo(17_520);
         partition("DE-Tha", "");
@@ -107,14 +150,18 @@ class PartitionTest {
     void theLearnedFillerKeepsEveryMeasurementAndIsNamed() {
         partition("CH-Lae", "--ustar 0.56 --fill learned");
 
-        assertThat(result("halfhourly.csv").rows()).filteredOn(row -> row.number("NEE_F_QC") == 0).hasSize(7246).allMatch(row -> row.number("NEE_F") == row.number("NEE"));
+        assertThat(result("halfhourly.csv").rows())
+                .filteredOn(row -> row.number("NEE_F_QC") == 0)
+                .hasSize(7246)
+                .allMatch(row -> row.number("NEE_F") == row.number("NEE"));
         assertThat(year().number("COMPLETE")).isOne();
         assertThat(folder.resolve("out/report.html")).content().contains("ensemble of regression trees");
     }
 
     /** A forest whose every flux is known: respiration of 3 at 15 °C with E0 = 150 K, and a saturating uptake. */
     private static final class Forest {
-        final StringBuilder text = new StringBuilder("TIMESTAMP_START,TIMESTAMP_END,NEE,USTAR,SW_IN,TA,VPD,H,LE,NETRAD,G\n");
+        final StringBuilder text =
+                new StringBuilder("TIMESTAMP_START,TIMESTAMP_END,NEE,USTAR,SW_IN,TA,VPD,H,LE,NETRAD,G\n");
         final Map<Integer, Double> respired = new TreeMap<>();
         final Map<Integer, Double> fixed = new TreeMap<>();
 
@@ -131,26 +178,46 @@ class PartitionTest {
                 double hour = Math.PI / 12 * (start.getHour() + (start.getMinute() + minutes / 2.0) / 60 - 12);
                 double tilt = Math.toRadians(-23.44 * Math.cos(2 * Math.PI * (start.getDayOfYear() + 10) / 365));
                 double north = Math.toRadians(latitude);
-                double light = Math.max(0, 1360 * cloud * (Math.sin(north) * Math.sin(tilt) + Math.cos(north) * Math.cos(tilt) * Math.cos(hour)));
+                double light = Math.max(
+                        0,
+                        1360
+                                * cloud
+                                * (Math.sin(north) * Math.sin(tilt)
+                                        + Math.cos(north) * Math.cos(tilt) * Math.cos(hour)));
                 double air = 12 + 18 * tilt + 4 * Math.cos(hour - 0.5) + weather;
                 double respiration = 3 * Math.exp(150 * (1 / 61.02 - 1 / (air + 46.02)));
                 double uptake = 0.06 * light * 20 / (0.06 * light + 20);
                 double ustar = 0.02 + 0.7 * random.nextDouble();
-                double net = (light == 0 ? Math.min(1, ustar / 0.2) : 1) * respiration - uptake + 0.3 * random.nextGaussian();
+                double net = (light == 0 ? Math.min(1, ustar / 0.2) : 1) * respiration
+                        - uptake
+                        + 0.3 * random.nextGaussian();
                 respired.merge(start.getYear(), respiration * minutes * 60 * 12.011e-6, Double::sum);
                 fixed.merge(start.getYear(), uptake * minutes * 60 * 12.011e-6, Double::sum);
                 double available = 0.7 * light - 40;
                 // A row in twenty is left out of the table.
                 if (row % 20 != 7) {
-                    text.append(String.format(Locale.ROOT, "%s,%s,%.3f,%.3f,%.1f,%.2f,%.2f,%.1f,%.1f,%.1f,5\n", STAMP.format(start), STAMP.format(start.plusMinutes(minutes)),
-                            down.test(row * minutes / 1440) ? -9999 : net, ustar, light, air, 1 + light / 150, 0.5 * available, 0.3 * available, available + 5));
+                    text.append(String.format(
+                            Locale.ROOT,
+                            "%s,%s,%.3f,%.3f,%.1f,%.2f,%.2f,%.1f,%.1f,%.1f,5\n",
+                            STAMP.format(start),
+                            STAMP.format(start.plusMinutes(minutes)),
+                            down.test(row * minutes / 1440) ? -9999 : net,
+                            ustar,
+                            light,
+                            air,
+                            1 + light / 150,
+                            0.5 * available,
+                            0.3 * available,
+                            available + 5));
                 }
             }
         }
     }
 
     private Run partition(Forest forest, double latitude, String options) throws IOException {
-        return partition(Files.writeString(folder.resolve("site.csv"), forest.text), ("--latitude " + latitude + " --longitude 0 --utc-offset 0 " + options).strip());
+        return partition(
+                Files.writeString(folder.resolve("site.csv"), forest.text),
+                ("--latitude " + latitude + " --longitude 0 --utc-offset 0 " + options).strip());
     }
 
     @ParameterizedTest
@@ -165,8 +232,12 @@ class PartitionTest {
             int year = (int) row.number("YEAR");
             assertThat(row.number("USTAR_THRESHOLD")).isBetween(0.18, 0.27);
             for (String method : List.of("NT", "DT", "LR")) {
-                assertThat(row.number("GPP_" + method)).as(method).isCloseTo(forest.fixed.get(year), withinPercentage(3));
-                assertThat(row.number("RECO_" + method)).as(method).isCloseTo(forest.respired.get(year), withinPercentage(4));
+                assertThat(row.number("GPP_" + method))
+                        .as(method)
+                        .isCloseTo(forest.fixed.get(year), withinPercentage(3));
+                assertThat(row.number("RECO_" + method))
+                        .as(method)
+                        .isCloseTo(forest.respired.get(year), withinPercentage(4));
             }
             assertThat(row.number("CLOSURE_SLOPE")).isCloseTo(0.8, within(1e-3));
             assertThat(row.number("COMPLETE")).isEqualTo(days == 550 && year == 2021 ? 0 : 1);
@@ -176,13 +247,29 @@ class PartitionTest {
 
     @Test
     void anOverlongGapStaysOpenAndTheSumSaysSo() throws IOException {
-        Run run = partition(new Forest(LocalDate.of(2021, 1, 1), 365, 60, 45, day -> day >= 100 && day < 170), 45, "--ustar 0.2");
+        Run run = partition(
+                new Forest(LocalDate.of(2021, 1, 1), 365, 60, 45, day -> day >= 100 && day < 170), 45, "--ustar 0.2");
 
         assertThat(year().number("COMPLETE")).isZero();
         assertThat(year().number("OPEN_DAYS")).isCloseTo(70, within(0.5));
         assertThat(result("monthly.csv").rows().get(4).number("NEE")).isNaN();
         assertThat(run.err()).contains("gap too long to fill", "(295 days only)");
-        assertThat(Run.of("partition", folder.resolve("site.csv"), "--latitude", 45, "--longitude", 0, "--utc-offset", 0, "--ustar", 0.2, "--out", folder.resolve("out"), "--strict").status()).isOne();
+        assertThat(Run.of(
+                                "partition",
+                                folder.resolve("site.csv"),
+                                "--latitude",
+                                45,
+                                "--longitude",
+                                0,
+                                "--utc-offset",
+                                0,
+                                "--ustar",
+                                0.2,
+                                "--out",
+                                folder.resolve("out"),
+                                "--strict")
+                        .status())
+                .isOne();
     }
 
     @Test
@@ -191,8 +278,12 @@ class PartitionTest {
 
         Run run = partition(forest, 79, "");
 
-        assertThat(run.err()).contains("no u* threshold can be found, since the sun never sets", "no night-time partitioning, since the sun never sets");
-        assertThat(year().number("NEE")).isCloseTo(forest.respired.get(2021) - forest.fixed.get(2021), withinPercentage(1));
+        assertThat(run.err())
+                .contains(
+                        "no u* threshold can be found, since the sun never sets",
+                        "no night-time partitioning, since the sun never sets");
+        assertThat(year().number("NEE"))
+                .isCloseTo(forest.respired.get(2021) - forest.fixed.get(2021), withinPercentage(1));
         assertThat(year().number("GPP_NT")).isNaN();
     }
 
@@ -200,7 +291,8 @@ class PartitionTest {
     void aFortnightIsToldWhatToGiveAndThenPartitioned() throws IOException {
         Forest forest = new Forest(LocalDate.of(2021, 6, 1), 14, 30, 45, day -> false);
 
-        assertThat(partition(forest, 45, "").err()).contains("night records", "Give one with --ustar", "Give the temperature sensitivity with --e0");
+        assertThat(partition(forest, 45, "").err())
+                .contains("night records", "Give one with --ustar", "Give the temperature sensitivity with --e0");
         assertThat(year().number("NEE")).isNegative();
 
         partition(forest, 45, "--ustar 0.2 --e0 150");
@@ -214,10 +306,24 @@ class PartitionTest {
     }
 
     @Test
-    void theResultsOfProcessAreNotOverwritten() throws IOException {
-        Files.writeString(folder.resolve("report.html"), "fluxes");
-        Files.writeString(folder.resolve("provenance.toml"), "");
+    void neitherAnotherReportNorTheInputIsOverwritten() throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("report.html"), "fluxes");
+        Forest forest = new Forest(LocalDate.of(2021, 6, 1), 3, 30, 45, day -> false);
+        partition(forest, 45, "");
+        partition(forest, 45, "");
 
-        assertThat(Run.refused("partition", reference("BR-Npw", "BR-Npw_qca_ustar_2016.csv.gz"), "--utc-offset", -4, "--out", folder)).contains("a folder of its own");
+        assertThat(folder.resolve("out/earlier-report.html")).hasContent("fluxes");
+        assertThat(Run.refused(
+                        "partition",
+                        folder.resolve("out/halfhourly.csv"),
+                        "--latitude",
+                        45,
+                        "--longitude",
+                        0,
+                        "--utc-offset",
+                        0,
+                        "--out",
+                        folder.resolve("out")))
+                .contains("a folder of its own");
     }
 }

@@ -8,8 +8,8 @@ public enum Measurement {
     LIVE("live"),
     /** The state of the station or of one instrument. */
     HEALTH("health"),
-/** A period's provisional NEE, GPP and respiration. */
-ECOSYSTEM("ecosystem");
+    /** A period's provisional NEE, GPP and respiration. */
+    ECOSYSTEM("ecosystem");
 
     private final String label;
 

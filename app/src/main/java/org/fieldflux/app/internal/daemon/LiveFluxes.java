@@ -1,6 +1,5 @@
 package org.fieldflux.app.internal.daemon;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -78,7 +78,11 @@ final class LiveFluxes {
 
     /** The period of the table's last row, once none is waiting to be computed. */
     Optional<Period> lastRow() {
-        return !hasCaughtUp() || results.isEmpty() ? Optional.empty() : results.get(0).end().map(end -> new Period(end.minus(settings.grid().length()), end));
+        return !hasCaughtUp() || results.isEmpty()
+                ? Optional.empty()
+                : results.get(0)
+                        .end()
+                        .map(end -> new Period(end.minus(settings.grid().length()), end));
     }
 
     /** The end of the last period that has been dealt with. */

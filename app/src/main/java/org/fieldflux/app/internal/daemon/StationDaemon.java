@@ -81,7 +81,17 @@ public final class StationDaemon implements Closeable {
                 "upkeep",
                 alarms,
                 "The archive's upkeep is held up",
-                new Upkeep(lock, settings, live.retention(), clock, recorder, fluxes, live.partition().filter(any -> !live.publishing().isEmpty()).map(rules -> new LivePartition(rules, site, live.results(), publisher)), alarms)::next));
+                new Upkeep(
+                        lock,
+                        settings,
+                        live.retention(),
+                        clock,
+                        recorder,
+                        fluxes,
+                        live.partition()
+                                .filter(any -> !live.publishing().isEmpty())
+                                .map(rules -> new LivePartition(rules, site, live.results(), publisher)),
+                        alarms)::next));
         LiveMonitor monitor = new LiveMonitor(site, live, recorder, publisher, alarms, clock);
         tickers.add(new Ticker("monitor", alarms, "The live view is held up", () -> {
             StationState state = monitor.look(dashboard != null && dashboard.isWatched());

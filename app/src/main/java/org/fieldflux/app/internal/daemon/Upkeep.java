@@ -1,10 +1,10 @@
 package org.fieldflux.app.internal.daemon;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.fieldflux.core.internal.time.Micros;
 import org.fieldflux.core.internal.time.Period;
@@ -38,14 +38,14 @@ final class Upkeep {
     private final Recorder recorder;
     private final @Nullable LiveFluxes fluxes;
     private final Optional<LivePartition> partition;
-private final Alarms alarms;
+    private final Alarms alarms;
     private final EraJournal journal;
     private final Packer packer;
     private final Job keeping = new Job("The settings are not archived", this::keepSettings);
     private final Job moving = new Job("Data with a wrong time are not moved", this::move);
     private final Job computing = new Job("Fluxes are held up", this::compute);
     private final Job splitting = new Job("Provisional GPP is not published", this::split);
-private final Job deleting = new Job("Old data are not deleted", this::delete);
+    private final Job deleting = new Job("Old data are not deleted", this::delete);
     private final Job packing = new Job("The archive is not compressed", this::pack);
     private @Nullable Era seen;
     private boolean unmoved;
@@ -80,8 +80,10 @@ private final Job deleting = new Job("Old data are not deleted", this::delete);
             Retention retention,
             StationClock clock,
             Recorder recorder,
-            @Nullable LiveFluxes fluxes, Optional<LivePartition> partition, Alarms alarms) {
-this.partition = partition;
+            @Nullable LiveFluxes fluxes,
+            Optional<LivePartition> partition,
+            Alarms alarms) {
+        this.partition = partition;
         this.lock = lock;
         this.settings = settings;
         this.retention = retention;
@@ -106,7 +108,10 @@ this.partition = partition;
             moving.due = System.nanoTime();
         }
         // Room comes first: on a full disk nothing else can succeed.
-        return deleting.run(LOOK_INTERVAL) || (!unmoved && computing.run(0)) || splitting.run(LOOK_INTERVAL / 10) || packing.run(LOOK_INTERVAL);
+        return deleting.run(LOOK_INTERVAL)
+                || (!unmoved && computing.run(0))
+                || splitting.run(LOOK_INTERVAL / 10)
+                || packing.run(LOOK_INTERVAL);
     }
 
     private boolean keepSettings() throws IOException {

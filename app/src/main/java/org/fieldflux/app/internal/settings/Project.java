@@ -53,7 +53,8 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
             List<Valve> valves,
             SlowReadings slow,
             boolean followsReceiver,
-            AlarmLimits limits, Optional<PartitionSettings> partition,
+            AlarmLimits limits,
+            Optional<PartitionSettings> partition,
             Path results,
             PublishingSettings publishing,
             Optional<InetSocketAddress> dashboard) {}
@@ -155,7 +156,8 @@ public record Project(SettingsTable settings, FluxSettings flux, Optional<Live> 
                         station.gases(),
                         instrument -> DiagnosticWords.of(instrument)::isFault),
                 root.table("clock").get("gps").or(true).flag(),
-                AlarmLimits.read(root.table("alarms"), connections), PartitionSettings.read(root.table("partition")),
+                AlarmLimits.read(root.table("alarms"), connections),
+                PartitionSettings.read(root.table("partition")),
                 results,
                 PublishingSettings.read(root),
                 dashboard.get("enabled").or(true).flag() ? Optional.of(address) : Optional.empty());

@@ -1,34 +1,37 @@
 package org.fieldflux.flux.internal.budget;
 
-import org.fieldflux.flux.internal.partition.DayTimePartition;
 import static org.fieldflux.core.internal.note.Note.Kind.ASSUMED;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
-import java.util.EnumMap;
-import org.fieldflux.flux.internal.gapfill.Filled;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.fieldflux.flux.internal.partition.LightResponse;
-import org.fieldflux.flux.internal.partition.LightResponsePartition;
-import java.util.List;
-import java.util.Map;
-import org.fieldflux.flux.internal.gapfill.MarginalDistribution;
-import org.fieldflux.flux.internal.ecosystem.Meteorology;
-import org.fieldflux.flux.internal.partition.NightTimePartition;
-import org.fieldflux.core.internal.note.Note;
-import org.fieldflux.flux.internal.ecosystem.Observable;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import static org.fieldflux.core.internal.note.Note.Kind.SKIPPED;
 import static org.fieldflux.core.internal.note.Note.Kind.SUSPECT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.sample.SampleBlock;
-import org.fieldflux.flux.internal.partition.ShortTermSensitivity;
+import org.fieldflux.flux.internal.ecosystem.Meteorology;
+import org.fieldflux.flux.internal.ecosystem.Observable;
 import org.fieldflux.flux.internal.ecosystem.SiteSeries;
 import org.fieldflux.flux.internal.ecosystem.StepFailure;
-import java.util.stream.Stream;
+import org.fieldflux.flux.internal.gapfill.Filled;
+import org.fieldflux.flux.internal.gapfill.LearnedFill;
+import org.fieldflux.flux.internal.gapfill.MarginalDistribution;
+import org.fieldflux.flux.internal.partition.DayTimePartition;
+import org.fieldflux.flux.internal.partition.LightResponse;
+import org.fieldflux.flux.internal.partition.LightResponsePartition;
+import org.fieldflux.flux.internal.partition.NightTimePartition;
+import org.fieldflux.flux.internal.partition.ShortTermSensitivity;
 import org.fieldflux.flux.internal.ustar.Thresholds;
-import java.util.function.ToDoubleFunction;
+
 /** From a screened series to its budget: threshold, filter, filling and partitioning. One step's failure stops no other. */
 public final class BudgetChain {
 
@@ -58,14 +61,22 @@ public final class BudgetChain {
 
     private Budget run() {
         if (!series.has(Observable.SW_IN)) {
-            notes.add(ASSUMED.note("there is no radiation, so night is when the sun is down, and gaps are filled by the time of day alone. Add SW_IN or PPFD_IN, if need be from a weather file."));
+            notes.add(
+                    ASSUMED.note(
+                            "there is no radiation, so night is when the sun is down, and gaps are filled by the time of day alone. Add SW_IN or PPFD_IN, if need be from a weather file."));
         }
-        Optional<Thresholds> thresholds = rules.ustar().isPresent() ? Optional.empty()
-                : attempt(() -> Thresholds.of(series, rules.method(), rules.samples(), rules.seed()), " The sums are of unfiltered data.");
+        Optional<Thresholds> thresholds = rules.ustar().isPresent()
+                ? Optional.empty()
+                : attempt(
+                        () -> Thresholds.of(series, rules.method(), rules.samples(), rules.seed()),
+                        " The sums are of unfiltered data.");
         double[] threshold = threshold(thresholds, Thresholds.Estimate::value);
         double[] kept = filter(threshold);
-        Stream.of(Observable.SW_IN, Observable.TA, Observable.VPD, rules.nightTemperature()).distinct().filter(series::has)
-                .forEach(driver -> filled.put(driver, new MarginalDistribution(series, driver, series.get(driver)).fillGaps()));
+        Stream.of(Observable.SW_IN, Observable.TA, Observable.VPD, rules.nightTemperature())
+                .distinct()
+                .filter(series::has)
+                .forEach(driver ->
+                        filled.put(driver, new MarginalDistribution(series, driver, series.get(driver)).fillGaps()));
         Meteorology drivers = new Meteorology(values(Observable.SW_IN), values(Observable.TA), values(Observable.VPD));
         Filled byMds = new MarginalDistribution(series, Observable.NEE, kept).fillAll();
         CompletableFuture<DayTime> dayTime = CompletableFuture.supplyAsync(() -> dayTime(kept, byMds, drivers));
@@ -73,18 +84,36 @@ public final class BudgetChain {
         fill(Observable.NEE, kept, byMds, drivers);
         for (Observable flux : List.of(Observable.LE, Observable.H, Observable.FCH4)) {
             if (series.has(flux)) {
-                fill(flux, series.get(flux), new MarginalDistribution(series, flux, series.get(flux)).fillGaps(), drivers);
+                fill(
+                        flux,
+                        series.get(flux),
+                        new MarginalDistribution(series, flux, series.get(flux)).fillGaps(),
+                        drivers);
             }
         }
         Optional<NightTimePartition> nightTime = attempt(() -> nightTime(kept, OptionalDouble.empty()), "");
         nightTime.ifPresent(this::addNightTime);
         Optional<LightResponsePartition> light = attempt(() -> LightResponsePartition.of(series, kept), "");
         light.ifPresent(fitted -> addLightResponse(fitted, drivers));
-        List<Budget.Variant> variants = thresholds.map(found -> variants(found, nightTime)).orElse(List.of());
+        List<Budget.Variant> variants =
+                thresholds.map(found -> variants(found, nightTime)).orElse(List.of());
         SumErrors errors = new SumErrors(series, kept, byMds);
         dayTime.join().split.ifPresent(split -> splits.put(Split.Method.DT, split));
         notes.addAll(dayTime.join().notes);
-        return new Budget(series, rules, thresholds, threshold, kept, filled, !byMds.equals(filled.get(Observable.NEE)), splits, nightTime, light, variants, errors, notes);
+        return new Budget(
+                series,
+                rules,
+                thresholds,
+                threshold,
+                kept,
+                filled,
+                !byMds.equals(filled.get(Observable.NEE)),
+                splits,
+                nightTime,
+                light,
+                variants,
+                errors,
+                notes);
     }
 
     private <T> Optional<T> attempt(Step<T> step, String consequence) {
@@ -97,7 +126,8 @@ public final class BudgetChain {
         } catch (StepFailure e) {
             notes.add(SKIPPED.note("%s%s", String.valueOf(e.getMessage()), consequence));
         } catch (RuntimeException e) {
-            notes.add(SKIPPED.note("a step failed through a fault in fieldflux; please report it: %s.%s", e, consequence));
+            notes.add(SKIPPED.note(
+                    "a step failed through a fault in fieldflux; please report it: %s.%s", e, consequence));
         }
         return Optional.empty();
     }
@@ -110,9 +140,16 @@ public final class BudgetChain {
     private double[] threshold(Optional<Thresholds> found, ToDoubleFunction<Thresholds.Estimate> choice) {
         double[] threshold = new double[series.size()];
         Arrays.fill(threshold, rules.ustar().orElse(Double.NaN));
-        found.ifPresent(all -> all.seasons().forEach(one -> Arrays.fill(threshold, one.season().from(), one.season().to(), choice.applyAsDouble(rules.seasonal() ? one.seasonal() : one.yearly()))));
+        found.ifPresent(all -> all.seasons()
+                .forEach(one -> Arrays.fill(
+                        threshold,
+                        one.season().from(),
+                        one.season().to(),
+                        choice.applyAsDouble(rules.seasonal() ? one.seasonal() : one.yearly()))));
         if (!series.has(Observable.USTAR) && threshold[0] > 0) {
-            notes.add(SKIPPED.note("the u* filter, since the table has no USTAR. Add it, or give --ustar 0 if the data are filtered already. The sums are of unfiltered data."));
+            notes.add(
+                    SKIPPED.note(
+                            "the u* filter, since the table has no USTAR. Add it, or give --ustar 0 if the data are filtered already. The sums are of unfiltered data."));
             Arrays.fill(threshold, Double.NaN);
         }
         return threshold;
@@ -123,15 +160,22 @@ public final class BudgetChain {
     }
 
     private void fill(Observable flux, double[] measured, Filled byMds, Meteorology drivers) {
-        filled.put(flux, rules.fill() == BudgetRules.Fill.MDS ? byMds
-                : attempt(() -> LearnedFill.fill(series, flux, measured, drivers, byMds), " " + flux + " was filled by MDS instead.").orElse(byMds));
+        filled.put(
+                flux,
+                rules.fill() == BudgetRules.Fill.MDS
+                        ? byMds
+                        : attempt(
+                                        () -> LearnedFill.fill(series, flux, measured, drivers, byMds),
+                                        " " + flux + " was filled by MDS instead.")
+                                .orElse(byMds));
     }
 
     private record DayTime(Optional<Split> split, List<Note> notes) {}
 
     private DayTime dayTime(double[] kept, Filled byMds, Meteorology drivers) {
         List<Note> own = new ArrayList<>();
-        Optional<DayTimePartition> fitted = attempt(() -> DayTimePartition.of(series, kept, byMds.spread(), drivers), "", own);
+        Optional<DayTimePartition> fitted =
+                attempt(() -> DayTimePartition.of(series, kept, byMds.spread(), drivers), "", own);
         fitted.ifPresent(one -> own.addAll(one.notes()));
         return new DayTime(fitted.map(one -> new Split(one.production(), one.respiration())), own);
     }
@@ -140,7 +184,9 @@ public final class BudgetChain {
         double[] temperature = series.get(rules.nightTemperature());
         double sensitivity;
         try {
-            sensitivity = rules.sensitivity().isPresent() ? rules.sensitivity().getAsDouble() : ShortTermSensitivity.of(series, kept, temperature, rules.soil());
+            sensitivity = rules.sensitivity().isPresent()
+                    ? rules.sensitivity().getAsDouble()
+                    : ShortTermSensitivity.of(series, kept, temperature, rules.soil());
         } catch (StepFailure e) {
             sensitivity = fallback.orElseThrow(() -> e);
         }
@@ -148,9 +194,13 @@ public final class BudgetChain {
     }
 
     private void addNightTime(NightTimePartition fitted) {
-        splits.put(Split.Method.NT, Split.around(values(Observable.NEE), fitted.respiration(values(rules.nightTemperature()))));
+        splits.put(
+                Split.Method.NT,
+                Split.around(values(Observable.NEE), fitted.respiration(values(rules.nightTemperature()))));
         if (fitted.longestUnfitted() > LONGEST_UNFITTED_DAYS) {
-            notes.add(SUSPECT.note("for %.0f days on end there are too few night records, as in a polar summer or a long gap, so RECO_NT and GPP_NT there rest on the nights around. Compare them with the day-time method's.", fitted.longestUnfitted()));
+            notes.add(SUSPECT.note(
+                    "for %.0f days on end there are too few night records, as in a polar summer or a long gap, so RECO_NT and GPP_NT there rest on the nights around. Compare them with the day-time method's.",
+                    fitted.longestUnfitted()));
         }
     }
 
@@ -158,31 +208,52 @@ public final class BudgetChain {
         Split split = new Split(new double[series.size()], new double[series.size()]);
         Map<java.time.YearMonth, LightResponse> responses = new HashMap<>();
         for (int row = 0; row < series.size(); row++) {
-            LightResponse response = responses.computeIfAbsent(java.time.YearMonth.from(series.middle(row)), fitted::in);
-            split.production()[row] = response.production(drivers.shortwave()[row]) / LightResponse.MILLIGRAMS_PER_MICROMOLE;
-            split.respiration()[row] = response.respiration(drivers.temperature()[row]) / LightResponse.MILLIGRAMS_PER_MICROMOLE;
+            LightResponse response =
+                    responses.computeIfAbsent(java.time.YearMonth.from(series.middle(row)), fitted::in);
+            split.production()[row] =
+                    response.production(drivers.shortwave()[row]) / LightResponse.MILLIGRAMS_PER_MICROMOLE;
+            split.respiration()[row] =
+                    response.respiration(drivers.temperature()[row]) / LightResponse.MILLIGRAMS_PER_MICROMOLE;
         }
         splits.put(Split.Method.LR, split);
         if (responses.size() > fitted.months().size()) {
-            notes.add(ASSUMED.note("%d of %d months have too few dark or light records for a light response, and take the nearest month's", responses.size() - fitted.months().size(), responses.size()));
+            notes.add(ASSUMED.note(
+                    "%d of %d months have too few dark or light records for a light response, and take the nearest month's",
+                    responses.size() - fitted.months().size(), responses.size()));
         }
     }
 
     private List<Budget.Variant> variants(Thresholds found, Optional<NightTimePartition> nightTime) {
-        if (found.seasons().stream().anyMatch(one -> (rules.seasonal() ? one.seasonal() : one.yearly()).resampled().count() == 0)) {
+        if (found.seasons().stream()
+                .anyMatch(one -> (rules.seasonal() ? one.seasonal() : one.yearly())
+                                .resampled()
+                                .count()
+                        == 0)) {
             if (rules.samples() > 1) {
-                notes.add(SKIPPED.note("the threshold's uncertainty, since fewer than 40 %% of the bootstrap's samples give one. The threshold itself is therefore doubtful; consider --ustar."));
+                notes.add(
+                        SKIPPED.note(
+                                "the threshold's uncertainty, since fewer than 40 %% of the bootstrap's samples give one. The threshold itself is therefore doubtful; consider --ustar."));
             }
             return List.of();
         }
         double[] temperature = values(rules.nightTemperature());
-        return IntStream.range(0, VARIANTS).parallel().mapToObj(slice -> {
-            double[] kept = filter(threshold(Optional.of(found), estimate -> estimate.resampled().at((slice + 0.5) / VARIANTS)));
-            double[] net = new MarginalDistribution(series, Observable.NEE, kept).fillGaps().values();
-            double[] respiration = nightTime.flatMap(usual -> attempt(() -> nightTime(kept, OptionalDouble.of(usual.sensitivity())), "", new ArrayList<>()))
-                    .map(fitted -> fitted.respiration(temperature))
-                    .orElseGet(() -> SampleBlock.emptySlots(net.length));
-            return new Budget.Variant(net, Split.around(net, respiration));
-        }).toList();
+        return IntStream.range(0, VARIANTS)
+                .parallel()
+                .mapToObj(slice -> {
+                    double[] kept = filter(threshold(
+                            Optional.of(found), estimate -> estimate.resampled().at((slice + 0.5) / VARIANTS)));
+                    double[] net = new MarginalDistribution(series, Observable.NEE, kept)
+                            .fillGaps()
+                            .values();
+                    double[] respiration = nightTime
+                            .flatMap(usual -> attempt(
+                                    () -> nightTime(kept, OptionalDouble.of(usual.sensitivity())),
+                                    "",
+                                    new ArrayList<>()))
+                            .map(fitted -> fitted.respiration(temperature))
+                            .orElseGet(() -> SampleBlock.emptySlots(net.length));
+                    return new Budget.Variant(net, Split.around(net, respiration));
+                })
+                .toList();
     }
 }

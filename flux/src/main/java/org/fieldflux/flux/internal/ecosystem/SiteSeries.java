@@ -2,7 +2,6 @@ package org.fieldflux.flux.internal.ecosystem;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -58,8 +57,6 @@ public final class SiteSeries {
         changed.put(name, values);
         return new SiteSeries(location, start, step, changed, potential);
     }
-
-    
 
     public Location location() {
         return location;

@@ -1,15 +1,19 @@
 package org.fieldflux.flux.internal.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.fieldflux.core.internal.note.Note.Kind.SKIPPED;
 import static org.fieldflux.core.internal.note.Note.Kind.SUSPECT;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.fieldflux.core.internal.note.Note;
@@ -33,6 +37,7 @@ import org.fieldflux.formats.internal.text.Decimals;
  */
 public record BudgetReport(Budget budget, String site, List<String> sources, List<String> screens, List<Note> earlier) {
 
+    private static final String TITLE = "Carbon budget of ";
     // Beyond this share, the two methods cannot both be near the truth.
     private static final double LIKELY_DISAGREEMENT = 0.2;
 
@@ -118,8 +123,15 @@ public record BudgetReport(Budget budget, String site, List<String> sources, Lis
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "none";
     }
 
-    public void write(Path folder, String version) throws IOException {
-        Html page = new Html("Carbon budget of " + site);
+    /** Returns where another command's report of the same name has been moved, if there was one. */
+    public Optional<Path> write(Path folder, String version) throws IOException {
+        Path file = folder.resolve(FluxReport.FILE);
+        Optional<Path> moved = Optional.empty();
+        if (Files.exists(file) && !new String(Files.readAllBytes(file), UTF_8).contains("<title>" + TITLE)) {
+            moved = Optional.of(Files.move(
+                    file, folder.resolve("earlier-" + FluxReport.FILE), StandardCopyOption.REPLACE_EXISTING));
+        }
+        Html page = new Html(TITLE + site);
         page.paragraph("Sums are in gC/m². A negative NEE is uptake, and ± is one standard deviation.");
         page.table(
                 List.of("Year", "NEE", "tC/ha", "GPP night", "RECO night", "GPP day", "RECO day", "u* (m/s)"),
@@ -153,7 +165,8 @@ public record BudgetReport(Budget budget, String site, List<String> sources, Lis
         page.list(sources);
         page.heading("Methods");
         page.paragraph(methods(version));
-        page.write(folder.resolve(FluxReport.FILE));
+        page.write(file);
+        return moved;
     }
 
     private void closure(Html page) {

@@ -26,14 +26,14 @@ public final class BudgetTables {
 
     public static final String ANNUAL = "annual.csv";
     private static final String RECORDS = "halfhourly.csv";
-private static final String DAILY = "daily.csv";
-private static final String MONTHLY = "monthly.csv";
-private static final String THRESHOLDS = "ustar.csv";
+    private static final String DAILY = "daily.csv";
+    private static final String MONTHLY = "monthly.csv";
+    private static final String THRESHOLDS = "ustar.csv";
     private static final String LIGHT_RESPONSE = "light_response.csv";
     /** The names of all that it may write. */
-public static final List<String> FILES = List.of(RECORDS, DAILY, MONTHLY, ANNUAL, THRESHOLDS, LIGHT_RESPONSE);
+    public static final List<String> FILES = List.of(RECORDS, DAILY, MONTHLY, ANNUAL, THRESHOLDS, LIGHT_RESPONSE);
 
-private static final int DIGITS = 7;
+    private static final int DIGITS = 7;
     // A gram on a square metre is this many tonnes on a hectare.
     private static final double TONNES_PER_HECTARE = 0.01;
 
