@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fieldflux.core.internal.note.Note;
@@ -21,9 +22,10 @@ import org.fieldflux.flux.internal.ecosystem.SiteSeries;
 final class ClockCheck {
 
     // Minutes. One stretch's lag scatters by about ten, the median of many by far less.
-    private static final double LEAST_SHIFT = 12;
+    private static final double LEAST_SHIFT = 13;
     private static final double LEAST_SHIFT_OF_FEW = 20;
     private static final double ALIKE = 22;
+
     private static final int MANY = 9;
     private static final int MOST_NAMED = 6;
     private static final double LIT = 30;
@@ -39,14 +41,14 @@ final class ClockCheck {
         List<List<SunLag>> stretches = stretches(lags);
         List<Note> notes = new ArrayList<>();
         double usual = median(lags);
-        if (stretches.stream().allMatch(stretch -> Math.abs(SunLag.wrapped(median(stretch) - usual)) < ALIKE)) {
-            if (isShifted(lags)) {
-                notes.add(SUSPECT.note(
-                        "Measured radiation %s throughout, which blurs day and night. %s",
-                        runs(usual), remedy(series, usual)));
-            }
-        } else {
-            inParts(series, stretches).ifPresent(notes::add);
+        boolean steady =
+                stretches.stream().allMatch(stretch -> Math.abs(SunLag.wrapped(median(stretch) - usual)) < ALIKE);
+        Optional<Note> parts = steady ? Optional.empty() : inParts(series, stretches);
+        parts.ifPresent(notes::add);
+        if (parts.isEmpty() && isShifted(lags)) {
+            notes.add(SUSPECT.note(
+                    "Measured radiation %s throughout, which blurs day and night. %s",
+                    runs(usual), remedy(series, usual)));
         }
         if (Math.abs(usual) < 90 && fitsOtherHemisphere(series)) {
             notes.add(
@@ -57,7 +59,11 @@ final class ClockCheck {
     }
 
     private static boolean isShifted(List<SunLag> lags) {
-        return Math.abs(median(lags)) >= (lags.size() >= MANY ? LEAST_SHIFT : LEAST_SHIFT_OF_FEW);
+        double least = lags.size() >= MANY ? LEAST_SHIFT : LEAST_SHIFT_OF_FEW;
+        double lag = median(lags);
+        return Math.abs(lag) >= least
+                && Math.signum(lag) * median(lags, SunLag::ofCentre) >= 0.6 * least
+                && Math.signum(lag) * median(lags, SunLag::ofEdges) >= 0.6 * least;
     }
 
     // Runs of like lags. A lone one is weather or a change of the clock in its midst, unless it is far off.
@@ -78,7 +84,7 @@ final class ClockCheck {
 
     private static Optional<Note> inParts(SiteSeries series, List<List<SunLag>> stretches) {
         List<List<SunLag>> shifted = stretches.stream()
-                .filter(stretch -> Math.abs(median(stretch)) >= LEAST_SHIFT_OF_FEW)
+                .filter(stretch -> isShifted(stretch) && Math.abs(median(stretch)) >= LEAST_SHIFT_OF_FEW)
                 .toList();
         if (shifted.isEmpty()) {
             return Optional.empty();
@@ -150,12 +156,16 @@ final class ClockCheck {
         return "runs %d minutes %s the sun".formatted(Math.round(Math.abs(lag)), lag > 0 ? "behind" : "ahead of");
     }
 
-    // Lags near 12 hours may have either sign.
     private static double median(List<SunLag> lags) {
-        double first = lags.get(0).minutes();
+        return median(lags, SunLag::minutes);
+    }
+
+    // Lags near 12 hours may have either sign.
+    private static double median(List<SunLag> lags, ToDoubleFunction<SunLag> measure) {
+        double first = measure.applyAsDouble(lags.get(0));
         return SunLag.wrapped(first
                 + new Quantiles(lags.stream()
-                                .mapToDouble(lag -> SunLag.wrapped(lag.minutes() - first))
+                                .mapToDouble(lag -> SunLag.wrapped(measure.applyAsDouble(lag) - first))
                                 .toArray())
                         .median());
     }

@@ -3,6 +3,7 @@ package org.fieldflux.flux.internal.screen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fieldflux.flux.internal.ecosystem.Observable;
 import org.fieldflux.flux.internal.ecosystem.SiteSeries;
@@ -11,19 +12,21 @@ import org.fieldflux.flux.internal.ecosystem.SiteSeries;
  * By how much measured radiation follows the sun in a stretch of days.
  *
  * <p>The brightest value at each time of day makes a clear day. Afternoon cloud or a tilted sensor moves its centre,
- * and a hill its dawn or dusk, but only a clock moves both alike, so the lesser of the two counts.
+ * and a hill its dawn or dusk, but only a clock moves both alike.
  *
  * @param from its first row
  * @param to the row after its last
- * @param minutes positive if the radiation comes late
+ * @param ofCentre minutes, positive if the radiation comes late
+ * @param ofEdges the same for the mean of dawn and dusk
  */
-record SunLag(int from, int to, double minutes) {
+record SunLag(int from, int to, double ofCentre, double ofEdges) {
 
     private static final int DAYS = 10;
     private static final int FEWEST_DAYS = 4;
     private static final double DIMMEST_PEAK = 80;
     // Of the peak: so little light is mostly diffuse, and reaches a shaded sensor too.
     private static final double TWILIGHT = 0.04;
+    private static final double BEYOND_WEATHER = 120;
     private static final double MINUTES_PER_DAY = 1440;
 
     /** Of the stretches that have light enough to tell. */
@@ -32,12 +35,14 @@ record SunLag(int from, int to, double minutes) {
         int length = DAYS * series.perDay();
         for (int from = 0; from < series.size(); from += length) {
             int to = Math.min(series.size(), from + length);
-            double minutes = lag(series, from, to);
-            if (!Double.isNaN(minutes)) {
-                lags.add(new SunLag(from, to, minutes));
-            }
+            between(series, from, to).ifPresent(lags::add);
         }
         return lags;
+    }
+
+    /** The best estimate. The centre rests on more values than the edges. */
+    double minutes() {
+        return (2 * ofCentre + ofEdges) / 3;
     }
 
     /** The same time of day, within 12 hours of zero. */
@@ -45,7 +50,7 @@ record SunLag(int from, int to, double minutes) {
         return Math.IEEEremainder(minutes, MINUTES_PER_DAY);
     }
 
-    private static double lag(SiteSeries series, int from, int to) {
+    private static Optional<SunLag> between(SiteSeries series, int from, int to) {
         int slots = series.perDay();
         double[] measured = series.get(Observable.SW_IN);
         double[] clear = new double[slots];
@@ -59,18 +64,19 @@ record SunLag(int from, int to, double minutes) {
                 counts[slot]++;
             }
         }
-        // Some tables leave out the nights.
-        if (IntStream.range(0, slots).anyMatch(slot -> sun[slot] > 0 && counts[slot] < FEWEST_DAYS)
+        // Some tables leave out the nights, and ONEFlux blanks a dawn that is darker than it should be.
+        double dim = 0.2 * peak(sun);
+        if (IntStream.range(0, slots).anyMatch(slot -> sun[slot] > dim && counts[slot] < FEWEST_DAYS)
                 || peak(clear) < DIMMEST_PEAK
                 || peak(sun) < DIMMEST_PEAK) {
-            return Double.NaN;
+            return Optional.empty();
         }
         double byCentre = wrapped((centre(clear) - centre(sun)) * MINUTES_PER_DAY / slots);
         double byEdges = wrapped((betweenEdges(clear) - betweenEdges(sun)) * MINUTES_PER_DAY / slots);
-        if (Double.isNaN(byEdges) || Math.abs(byCentre) > MINUTES_PER_DAY / 4) {
-            return byCentre;
+        if (Math.abs(byCentre) > BEYOND_WEATHER) {
+            return Optional.of(new SunLag(from, to, byCentre, byCentre));
         }
-        return byCentre * byEdges < 0 ? 0 : Math.abs(byCentre) < Math.abs(byEdges) ? byCentre : byEdges;
+        return Double.isNaN(byEdges) ? Optional.empty() : Optional.of(new SunLag(from, to, byCentre, byEdges));
     }
 
     private static double peak(double[] day) {

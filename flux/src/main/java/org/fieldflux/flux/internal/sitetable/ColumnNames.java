@@ -2,6 +2,7 @@ package org.fieldflux.flux.internal.sitetable;
 
 import static java.util.Map.entry;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -106,16 +107,19 @@ final class ColumnNames {
 
     /** Without a unit in brackets. */
     static String bare(String header) {
-        Matcher match = UNIT.matcher(header);
-        return (match.matches() ? match.group(1) : header)
-                .replace('\u00a0', ' ')
-                .strip();
+        Matcher match = UNIT.matcher(plain(header));
+        return match.matches() ? match.group(1) : plain(header);
     }
 
     /** The unit in brackets after the name; empty if there is none. */
     static String unit(String header) {
-        Matcher match = UNIT.matcher(header);
+        Matcher match = UNIT.matcher(plain(header));
         return match.matches() ? Objects.toString(match.group(2), match.group(3)) : "";
+    }
+
+    // Without full-width letters and no-break spaces.
+    private static String plain(String header) {
+        return Normalizer.normalize(header, Normalizer.Form.NFKC).strip();
     }
 
     // AmeriFlux counts levels from the top of a tower or of the soil.

@@ -47,6 +47,7 @@ final class RawTable {
     private final StampColumns stamps;
     private final int[] kept;
     private final List<Row> rows = new ArrayList<>();
+    private final DecimalMarks marks = new DecimalMarks();
     private List<String> units = List.of();
 
     private RawTable(Path file, TimeRules rules, String option, TableRows table, Collection<ColumnChoice> choices) {
@@ -58,13 +59,13 @@ final class RawTable {
         stamps = StampColumns.find(names, rules).orElseThrow();
         Predicate<String> wanted = name ->
                 ColumnNames.meaning(name).isPresent() || choices.stream().anyMatch(choice -> choice.names(name));
-        Set<String> marks = names.stream()
+        Set<String> fillMarks = names.stream()
                 .filter(wanted)
                 .flatMap(name -> ColumnNames.fillMarks(name).stream())
                 .collect(Collectors.toSet());
         kept = IntStream.range(0, names.size())
                 .filter(i -> !stamps.names().contains(names.get(i)))
-                .filter(i -> wanted.test(names.get(i)) || marks.contains(ColumnNames.key(names.get(i))))
+                .filter(i -> wanted.test(names.get(i)) || fillMarks.contains(ColumnNames.key(names.get(i))))
                 .toArray();
     }
 
@@ -124,6 +125,7 @@ final class RawTable {
         if (rows.isEmpty() && unreadable == 0) {
             throw new InputException(file, "has no rows below its header. Give a table of period means.");
         }
+        marks.refuseThousands(file);
         // With day and month swapped, 12 days in 30 can still be read.
         if (unreadable > rows.size()) {
             throw new InputException(table.faults(file).get(0) + " That is most of the table. Each row needs a cell"
@@ -151,6 +153,9 @@ final class RawTable {
         double[] values = new double[kept.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = table.number(kept[i]);
+            if (fields.separator() != ',' && !Double.isNaN(values[i])) {
+                marks.see(fields, kept[i], table.line());
+            }
         }
         rows.add(new Row(table.line(), stamp, stamps.carriesOffset(fields), end - stamp, values));
         return true;
