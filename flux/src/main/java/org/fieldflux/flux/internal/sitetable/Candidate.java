@@ -115,6 +115,11 @@ record Candidate(
         return timeline.table().file();
     }
 
+    /** Its values in the periods of another grid, each of which needs half of its parts. */
+    double[] on(Grid grid) {
+        return timeline.grid().carry(variable, values, grid, 0.5);
+    }
+
     private static int removeFilled(double[] values, double[] marks, boolean filled) {
         int removed = 0;
         for (int i = 0; i < values.length; i++) {

@@ -18,7 +18,7 @@ import org.fieldflux.flux.internal.ecosystem.Observable;
 final class ColumnNames {
 
     private static final Pattern UNIT = Pattern.compile("(.*?\\S)\\s*(?:\\[(.*)]|\\((.*)\\))");
-    private static final Pattern QUALIFIED = Pattern.compile("(?<base>.+?)(?<team>_PI)?"
+    private static final Pattern QUALIFIED = Pattern.compile("(?<base>.+?)(?:(?<team>_PI)|(?<fallback>_EP|_SINGLE))?"
             + "(?<filled>_F_MDS|_F|_[VC]UT_(?:REF|USTAR50))?(?<position>_\\d+_\\d+_(?:\\d+|A)|_\\d)?(?<late>_F)?");
     private static final Map<String, Observable> BASES = bases(Map.ofEntries(
             entry(Observable.NEE, "NEE_ORIG"),
@@ -86,7 +86,11 @@ final class ColumnNames {
         String position = Objects.toString(name.group("position"), "");
         int byFilling = List.of("", "_VUT_REF", "_VUT_USTAR50", "_CUT_REF", "_CUT_USTAR50", "_F_MDS", "_F")
                 .indexOf(filling);
-        int rank = 1000 * byFilling + 2 * level(position) + (name.group("team") == null ? 0 : 1);
+        // EddyPro's own estimates of the weather and of storage give way to measured ones.
+        int rank = 1000 * byFilling
+                + (name.group("fallback") == null ? 0 : 500)
+                + 2 * level(position)
+                + (name.group("team") == null ? 0 : 1);
         return Optional.of(new Meaning(variable, !filling.isEmpty(), position, rank));
     }
 

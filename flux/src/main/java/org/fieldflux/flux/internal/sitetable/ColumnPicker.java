@@ -1,7 +1,6 @@
 package org.fieldflux.flux.internal.sitetable;
 
 import static org.fieldflux.core.internal.note.Note.Kind.ASSUMED;
-import static org.fieldflux.core.internal.note.Note.Kind.DROPPED;
 import static org.fieldflux.core.internal.note.Note.Kind.SKIPPED;
 import static org.fieldflux.core.internal.note.Note.Kind.SUSPECT;
 
@@ -13,11 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.fieldflux.core.InputException;
 import org.fieldflux.core.internal.note.Note;
+import org.fieldflux.core.internal.sample.Moments;
 import org.fieldflux.flux.internal.ecosystem.Observable;
-import org.fieldflux.flux.internal.screen.TurbulentFluxes;
 import org.fieldflux.flux.internal.sitetable.RawTable.Heading;
 import org.fieldflux.formats.internal.settings.Spelling;
 
@@ -55,7 +53,8 @@ final class ColumnPicker {
             Observable.SWC,
             Observable.G,
             Observable.WTD);
-    private static final Set<Observable> WIND = EnumSet.of(Observable.WS, Observable.WD, Observable.WS_MAX);
+    private static final Set<Observable> WIND =
+            EnumSet.of(Observable.USTAR, Observable.WS, Observable.WD, Observable.WS_MAX);
 
     private final Timeline table;
     private final Optional<Timeline> weather;
@@ -88,8 +87,14 @@ final class ColumnPicker {
                     : WIND.contains(variable) && fromTable.isEmpty();
             List<Candidate> found = choice != null
                     ? chosen(variable, choice)
-                    : best(weatherFirst ? fromWeather : fromTable, partnerPosition(variable, picked));
+                    : Preference.ordered(
+                            weatherFirst ? fromWeather : fromTable,
+                            Preference.partnerPosition(variable, picked),
+                            notes);
             if (!found.isEmpty() && accept(found.get(0))) {
+                if (choice == null && weatherFirst) {
+                    noteFuller(found.get(0), fromTable);
+                }
                 picked.put(
                         variable,
                         found.stream()
@@ -115,81 +120,22 @@ final class ColumnPicker {
         return found;
     }
 
+    private void noteFuller(Candidate used, List<Candidate> passedOver) {
+        Grid grid = table.grid();
+        int count = Moments.count(used.on(grid));
+        passedOver.stream()
+                .filter(one -> one.count() > count + grid.size() / 20)
+                .findFirst()
+                .ifPresent(one -> notes.add(ASSUMED.note(
+                        "%s is taken from %s, with %d values, though %s of %s has %d.",
+                        used.variable(), used.file(), count, one.column(), one.file(), one.count())));
+    }
+
     private boolean hasValues(Candidate candidate) {
         if (candidate.count() == 0) {
             notes.addAll(candidate.notes());
         }
         return candidate.count() > 0;
-    }
-
-    // A flag belongs to the flux of the same system, and humidity to the temperature beside it.
-    private static String partnerPosition(Observable variable, Map<Observable, List<Candidate>> picked) {
-        Observable partner = isFlag(variable)
-                ? Observable.valueOf(variable.name().replace("_SSITC_TEST", ""))
-                : switch (variable) {
-                    case SC, LE, H, USTAR, WD, FETCH_70, FETCH_80, FETCH_90 -> Observable.FC;
-                    case RH, VPD -> Observable.TA;
-                    default -> variable;
-                };
-        return picked.getOrDefault(partner, List.of()).stream()
-                .findFirst()
-                .map(Candidate::position)
-                .orElse("");
-    }
-
-    private static boolean isFlag(Observable variable) {
-        return variable.name().endsWith("_SSITC_TEST");
-    }
-
-    private List<Candidate> best(List<Candidate> all, String partner) {
-        List<Candidate> found = new ArrayList<>(all);
-        int most = all.stream()
-                .filter(one -> !one.filled())
-                .mapToInt(Candidate::count)
-                .max()
-                .orElse(0);
-        Predicate<Candidate> elsewhere = one -> !partner.isEmpty()
-                && !one.position().isEmpty()
-                && !one.position().equals(partner);
-        if (found.removeIf(one -> isFlag(one.variable()) && elsewhere.test(one)) && found.isEmpty()) {
-            notes.add(DROPPED.note(
-                    "%s: %s is not used, since it belongs to another system than the flux at %s.",
-                    all.get(0).file(), all.get(0).column(), partner));
-        }
-        found.sort(Comparator.comparing(Candidate::filled)
-                .thenComparing(one -> 2 * one.count() < most)
-                .thenComparing(elsewhere::test)
-                .thenComparingInt(Candidate::rank)
-                .thenComparingInt(one -> -one.count()));
-        if (found.isEmpty()) {
-            return found;
-        }
-        Candidate first = found.get(0);
-        if (first.filled() && TurbulentFluxes.ALL.contains(first.variable())) {
-            notes.add(DROPPED.note(
-                    "%s: %s is gap-filled, and no _QC column tells its measurements, so it is not used. To use it all the same, give --column %s=%s.",
-                    first.file(), first.column(), first.variable(), first.column()));
-            return List.of();
-        }
-        List<String> rivals = found.stream()
-                .skip(1)
-                .filter(one -> !one.filled()
-                        && (one.rank() < first.rank()
-                                || one.count() > first.count()
-                                || !one.position().equals(first.position())))
-                .map(one -> one.column() + " (" + one.count() + ")")
-                .toList();
-        if (!rivals.isEmpty()) {
-            notes.add(ASSUMED.note(
-                    "%s: %s is taken from %s (%d values) and not from %s. --column %s=NAME chooses another.",
-                    first.file(),
-                    first.variable(),
-                    first.column(),
-                    first.count(),
-                    String.join(", ", rivals),
-                    first.variable()));
-        }
-        return found;
     }
 
     private List<Candidate> chosen(Observable variable, ColumnChoice choice) {

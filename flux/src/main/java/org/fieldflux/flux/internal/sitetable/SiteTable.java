@@ -22,7 +22,6 @@ import org.fieldflux.flux.internal.ecosystem.SiteSeries;
 public final class SiteTable {
 
     private static final List<Long> STEPS = List.of(900L, 1800L, 3600L);
-    private static final double LEAST_WEATHER_SHARE = 0.5;
 
     private final TableRequest request;
     private final List<Path> files = new ArrayList<>();
@@ -64,7 +63,7 @@ public final class SiteTable {
         picked.forEach((variable, candidates) -> {
             sources.add(candidates.get(0).source());
             for (Candidate one : candidates) {
-                double[] values = one.timeline().grid().carry(variable, one.values(), grid, LEAST_WEATHER_SHARE);
+                double[] values = one.on(grid);
                 columns.putIfAbsent(variable, values);
                 if (!one.filled()) {
                     measured.add(new Sensor(variable, one.column(), one.position(), values));

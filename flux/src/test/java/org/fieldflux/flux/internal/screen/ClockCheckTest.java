@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -45,6 +46,24 @@ class ClockCheckTest {
         for (SiteSeries site : List.of(series(ReferenceSite.DE_THA), series(ReferenceSite.CH_LAE))) {
             assertThat(notes(site, site.location(), row -> rows))
                     .contains("throughout", "--time shift=" + -30 * rows + " ");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 90, 180})
+    void noPartOfAGoodYearRaisesAnAlarm(int days) {
+        for (SiteSeries site : List.of(series(ReferenceSite.DE_THA), series(ReferenceSite.CH_LAE))) {
+            for (int from = 0; from + 48 * days <= site.size(); from += 48 * 17) {
+                double[] part = Arrays.copyOfRange(site.get(Observable.SW_IN), from, from + 48 * days);
+                assertThat(ClockCheck.of(new SiteSeries(
+                                site.location(),
+                                site.start(from),
+                                site.step(),
+                                part.length,
+                                Map.of(Observable.SW_IN, part))))
+                        .as("from row " + from)
+                        .isEmpty();
+            }
         }
     }
 

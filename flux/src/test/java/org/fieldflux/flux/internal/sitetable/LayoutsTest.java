@@ -123,6 +123,14 @@ class LayoutsTest {
     }
 
     @Test
+    void eddyProsOwnEstimatesGiveWayToMeasurements() {
+        SiteSeries series = tables.read(periods("FC,SC_SINGLE,TA_EP,TA_1_1_1", 30, 3, i -> "4,1,9,10"))
+                .series();
+        assertThat(series.get(Observable.SC)).containsOnly(1);
+        assertThat(series.get(Observable.TA)).containsOnly(10);
+    }
+
+    @Test
     void aFlagGoesWithTheFluxOfItsOwnSystem() {
         String table = periods("FC_1_1_1,FC_1_2_1,FC_SSITC_TEST_1_1_1,FC_SSITC_TEST_1_2_1", 30, 4, i -> "3,4,0,2");
         assertThat(tables.read(table).series().get(Observable.FC_SSITC_TEST)).containsOnly(0);
@@ -194,9 +202,9 @@ class LayoutsTest {
                                 7,
                                 i -> "\"" + Tables.JUNE.plusMinutes(10L * i + 10) + "\"," + i + "," + i + ",100,"
                                         + (350 + 20 * (i % 3)) % 360 + ",1");
-        SiteSeries series = tables.readWith(
-                        periods("NEE,TA,VPD", 30, 3, i -> "2,30,9"), logger, "TA=AirT_Avg", "RH=Hum")
-                .series();
+        SiteInput input = tables.readWith(periods("NEE,TA,VPD", 30, 3, i -> "2,30,9"), logger, "TA=AirT_Avg", "RH=Hum");
+        SiteSeries series = input.series();
+        assertThat(input.notes().toString()).contains("missing in the rest");
         assertThat(series.get(Observable.TA)).containsExactly(1, 4, NaN);
         assertThat(series.get(Observable.P)).containsExactly(3, 3, NaN);
         assertThat(series.get(Observable.VPD)).containsExactly(0, 0, NaN);
@@ -211,6 +219,10 @@ class LayoutsTest {
                 .series();
         assertThat(series.get(Observable.TA)).containsExactly(11, 11, 12, 12);
         assertThat(series.get(Observable.P)).containsExactly(1, 1, 2, 2);
+        assertThat(tables.readWith(periods("NEE,TA", 30, 9, i -> "2,8"), weather)
+                        .notes()
+                        .toString())
+                .contains("though TA of");
         assertThatThrownBy(() -> tables.readWith(fluxes, weather.replace("2021", "2020")))
                 .hasMessageContaining("weather of the same time");
         assertThatThrownBy(() -> tables.readWith(fluxes, weather, "weather-shift=10"))
