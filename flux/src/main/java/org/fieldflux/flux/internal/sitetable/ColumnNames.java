@@ -2,6 +2,7 @@ package org.fieldflux.flux.internal.sitetable;
 
 import static java.util.Map.entry;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.fieldflux.flux.internal.ecosystem.Observable;
 final class ColumnNames {
 
     private static final Pattern UNIT = Pattern.compile("(.*?\\S)\\s*(?:\\[(.*)]|\\((.*)\\))");
-    private static final Pattern QUALIFIED = Pattern.compile("(?<base>.+?)(?<team>_PI)?"
+    private static final Pattern QUALIFIED = Pattern.compile("(?<base>.+?)(?:(?<team>_PI)|(?<fallback>_EP|_SINGLE))?"
             + "(?<filled>_F_MDS|_F|_[VC]UT_(?:REF|USTAR50))?(?<position>_\\d+_\\d+_(?:\\d+|A)|_\\d)?(?<late>_F)?");
     private static final Map<String, Observable> BASES = bases(Map.ofEntries(
             entry(Observable.NEE, "NEE_ORIG"),
@@ -85,7 +86,11 @@ final class ColumnNames {
         String position = Objects.toString(name.group("position"), "");
         int byFilling = List.of("", "_VUT_REF", "_VUT_USTAR50", "_CUT_REF", "_CUT_USTAR50", "_F_MDS", "_F")
                 .indexOf(filling);
-        int rank = 1000 * byFilling + 2 * level(position) + (name.group("team") == null ? 0 : 1);
+        // EddyPro's own estimates of the weather and of storage give way to measured ones.
+        int rank = 1000 * byFilling
+                + (name.group("fallback") == null ? 0 : 500)
+                + 2 * level(position)
+                + (name.group("team") == null ? 0 : 1);
         return Optional.of(new Meaning(variable, !filling.isEmpty(), position, rank));
     }
 
@@ -106,16 +111,19 @@ final class ColumnNames {
 
     /** Without a unit in brackets. */
     static String bare(String header) {
-        Matcher match = UNIT.matcher(header);
-        return (match.matches() ? match.group(1) : header)
-                .replace('\u00a0', ' ')
-                .strip();
+        Matcher match = UNIT.matcher(plain(header));
+        return match.matches() ? match.group(1) : plain(header);
     }
 
     /** The unit in brackets after the name; empty if there is none. */
     static String unit(String header) {
-        Matcher match = UNIT.matcher(header);
+        Matcher match = UNIT.matcher(plain(header));
         return match.matches() ? Objects.toString(match.group(2), match.group(3)) : "";
+    }
+
+    // Without full-width letters and no-break spaces.
+    private static String plain(String header) {
+        return Normalizer.normalize(header, Normalizer.Form.NFKC).strip();
     }
 
     // AmeriFlux counts levels from the top of a tower or of the soil.
