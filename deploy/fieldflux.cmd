@@ -1,5 +1,5 @@
 @echo off
-rem Runs fieldflux on Windows. It needs Java 17 or later and, beside itself, both .options files and the folder
+rem Runs fieldflux on Windows. It needs Java 17 or later and, beside itself, the .options files and the folder
 rem lib, or target\lib as "mvn package" leaves it. FIELDFLUX_JAVA_OPTS passes options to Java, such as -Xmx512m.
 setlocal
 
@@ -22,5 +22,6 @@ set "OPTIONS=-XX:+UseSerialGC"
 if "%~1"=="record" set "OPTIONS=@%~dp0record.options"
 if "%~1"=="collect" set "OPTIONS=@%~dp0record.options"
 if "%~1"=="process" set "OPTIONS=@%~dp0process.options"
+if "%~1"=="partition" set "OPTIONS=@%~dp0partition.options"
 "%JAVA%" "%OPTIONS%" %FIELDFLUX_JAVA_OPTS% -cp "%JARS%\*" org.fieldflux.app.Main %*
 exit /b %ERRORLEVEL%

@@ -70,7 +70,7 @@ record FaultStation(Path file) {
         SimulatedTower tower = new SimulatedTower(5, 10);
         try (ArchiveLock lock = new ArchiveLock(new Archive(resolve("data")))) {
             int length = minutes > 60 ? 60 : 1;
-for (int left = minutes; left > 0; left -= length) {
+            for (int left = minutes; left > 0; left -= length) {
                 for (String name : List.of("sonic", "irga")) {
                     Deque<Entry> entries = new ArrayDeque<>();
                     Instant from = end.minusSeconds(60L * left);

@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.fieldflux.app.internal.Resources;
 import org.fieldflux.core.InputException;
@@ -24,6 +26,7 @@ import org.fieldflux.flux.internal.output.Provenance;
 import org.fieldflux.flux.internal.screen.ScreenRules;
 import org.fieldflux.flux.internal.screen.Screened;
 import org.fieldflux.flux.internal.screen.Screens;
+import org.fieldflux.flux.internal.screen.Step;
 import org.fieldflux.flux.internal.sitetable.AmeriFluxUpload;
 import org.fieldflux.flux.internal.sitetable.SiteInput;
 import org.fieldflux.flux.internal.sitetable.SiteTable;
@@ -155,14 +158,7 @@ final class PartitionCommand extends Subcommand {
                 budget,
                 Optional.ofNullable(siteId).or(input::site).orElse(String.valueOf(table.table.getFileName())),
                 input.sources(),
-                screened.steps().stream()
-                        .map(step -> "%s: %d records of %s %s"
-                                .formatted(
-                                        step.name(),
-                                        step.marked(),
-                                        step.variable(),
-                                        step.removed() ? "removed" : "marked, and kept"))
-                        .toList(),
+                counts(screened),
                 notes);
         report.write(out, Resources.version())
                 .ifPresent(moved -> say("The other report in this folder is now " + moved + "."));
@@ -177,6 +173,17 @@ final class PartitionCommand extends Subcommand {
                 .forEach(line -> say(line.toString()));
         say("Wrote " + out.resolve(BudgetTables.ANNUAL) + "; report.html beside it shows the budget.");
         return strict && report.notes().stream().anyMatch(Note::isSkip) ? 1 : 0;
+    }
+
+    private static List<String> counts(Screened screened) {
+        Map<String, StringJoiner> lines = new LinkedHashMap<>();
+        for (Step step : screened.steps()) {
+            lines.computeIfAbsent(
+                            step.name() + (step.removed() ? ", removed: " : ", marked and kept: "),
+                            start -> new StringJoiner(", ", start, ""))
+                    .add(step.marked() + " of " + step.variable());
+        }
+        return lines.values().stream().map(StringJoiner::toString).toList();
     }
 
     private BudgetRules rules() {

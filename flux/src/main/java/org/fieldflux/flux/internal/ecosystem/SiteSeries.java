@@ -71,7 +71,7 @@ public final class SiteSeries {
     }
 
     public int perDay() {
-        return (int) Duration.ofDays(1).dividedBy(step);
+        return (int) (Duration.ofDays(1).toSeconds() / step.toSeconds());
     }
 
     /** When a row's period begins; rows count from 0, and may lie outside the series. */

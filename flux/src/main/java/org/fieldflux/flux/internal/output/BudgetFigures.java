@@ -100,8 +100,8 @@ final class BudgetFigures {
                     .boxed()
                     .collect(Collectors.partitioningBy(
                             i -> days.get(i).measured() >= 25, Collectors.mapping(net::get, Collectors.toList())));
-            chart.dots("less than a quarter measured", Chart.ORANGE, measured.getOrDefault(false, List.of()));
-            chart.dots("more", Chart.BLUE, measured.getOrDefault(true, List.of()));
+            chart.dots("less", Chart.ORANGE, measured.getOrDefault(false, List.of()));
+            chart.dots("a quarter or more measured", Chart.BLUE, measured.getOrDefault(true, List.of()));
             page.figure(chart);
         });
     }
