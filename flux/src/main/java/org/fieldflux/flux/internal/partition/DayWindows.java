@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fits the windows in order of time, and keeps their parameters within what a canopy can do.
  *
- * @see "Lasslop et al. (2010), Glob. Change Biol. 16, 187-208, table A1"
+ * @see "Lasslop et al. (2010), Glob. Change Biol. 16, 187-208"
  */
 final class DayWindows {
 

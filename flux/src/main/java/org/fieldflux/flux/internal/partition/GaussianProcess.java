@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Smooths estimates of unequal precision over time: a constant mean, a Gaussian correlation, and noise in proportion to
  * each estimate's variance. The correlation's length and the proportion are those of greatest likelihood.
  *
- * @see "Rasmussen and Williams (2006), Gaussian Processes for Machine Learning, chapters 2 and 5"
+ * @see "Rasmussen and Williams (2006), Gaussian Processes for Machine Learning"
  */
 final class GaussianProcess {
 

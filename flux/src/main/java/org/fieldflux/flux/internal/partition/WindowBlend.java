@@ -22,6 +22,7 @@ final class WindowBlend {
     private static final int FAR_DAYS = 10;
 
     private final SiteSeries series;
+    private final int perDay;
     private final double[] nee;
     private final Meteorology weather;
     private final double[] respiration;
@@ -31,6 +32,7 @@ final class WindowBlend {
 
     private WindowBlend(SiteSeries series, double[] nee, Meteorology weather) {
         this.series = series;
+        perDay = series.perDay();
         this.nee = nee;
         this.weather = weather;
         respiration = new double[nee.length];
@@ -56,7 +58,7 @@ final class WindowBlend {
         int from = 0;
         for (int row = 0; row <= nee.length; row++) {
             if (row == nee.length || !Double.isNaN(nee[row])) {
-                if (row - from > MarginalDistribution.LONGEST_GAP_DAYS * series.perDay()) {
+                if (row - from > MarginalDistribution.LONGEST_GAP_DAYS * perDay) {
                     open.set(from, row);
                 }
                 from = row + 1;
@@ -77,11 +79,11 @@ final class WindowBlend {
             add(row, before, 1 - share);
             add(row, after, share);
             int distance = Math.min(Math.abs(row - before.anchorRow()), Math.abs(after.anchorRow() - row));
-            if (open.get(row) || distance > MarginalDistribution.LONGEST_GAP_DAYS * series.perDay()) {
+            if (open.get(row) || distance > MarginalDistribution.LONGEST_GAP_DAYS * perDay) {
                 open.set(row);
                 respiration[row] = Double.NaN;
                 production[row] = Double.NaN;
-            } else if (distance > FAR_DAYS * series.perDay()) {
+            } else if (distance > FAR_DAYS * perDay) {
                 far.set(row);
             }
         }
