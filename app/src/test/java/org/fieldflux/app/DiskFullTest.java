@@ -56,7 +56,10 @@ class DiskFullTest {
                     return daemon.log().contains("the archive cannot be written");
                 });
                 counter.play(2);
-                assertThat(FaultStation.state(daemon)).contains("held in memory");
+                daemon.until("it raises an alarm", () -> {
+                    disk.fill();
+                    return FaultStation.state(daemon).contains("held in memory");
+                });
                 disk.free();
                 Instant freed = Instant.now();
                 int last = counter.play(1);
@@ -70,7 +73,7 @@ class DiskFullTest {
                         "means are published again",
                         () -> !influx.query("flux", "SELECT u FROM live WHERE time > '" + freed + "'")
                                 .isEmpty());
-                assertThat(FaultStation.state(daemon)).doesNotContain("held in memory");
+                daemon.until("the alarm ends", () -> !FaultStation.state(daemon).contains("held in memory"));
             }
             assertThat(station.archiveFiles()).containsAll(old);
             assertThat(Run.ok("events", station.file()).out()).doesNotContain(",lost,");

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -155,7 +156,9 @@ class PartitionTest {
                 .hasSize(7246)
                 .allMatch(row -> row.number("NEE_F") == row.number("NEE"));
         assertThat(year().number("COMPLETE")).isOne();
-        assertThat(folder.resolve("out/report.html")).content().contains("ensemble of regression trees");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("ensemble of regression trees", "that of MDS, which gives an NEE of -92");
     }
 
     /** A forest whose every flux is known: respiration of 3 at 15 °C with E0 = 150 K, and a saturating uptake. */
@@ -253,7 +256,7 @@ class PartitionTest {
         assertThat(year().number("COMPLETE")).isZero();
         assertThat(year().number("OPEN_DAYS")).isCloseTo(70, within(0.5));
         assertThat(result("monthly.csv").rows().get(4).number("NEE")).isNaN();
-        assertThat(run.err()).contains("gap too long to fill", "(295 days only)");
+        assertThat(run.err()).contains("gap too long to fill", "(294 days only)");
         assertThat(Run.of(
                                 "partition",
                                 folder.resolve("site.csv"),
@@ -325,5 +328,67 @@ class PartitionTest {
                         "--out",
                         folder.resolve("out")))
                 .contains("a folder of its own");
+    }
+
+    // DE-Tha's text with some cells changed. Its columns are Year, DoY, Hour, NEE, LE, H, Rg, Tair, Tsoil, rH, VPD and
+    // Ustar.
+    private Run changed(int column, int firstDay, int lastDay, DoubleUnaryOperator change, String... options)
+            throws IOException {
+        List<String> lines = Files.readString(reference("DE-Tha", "Example_DETha98.txt"))
+                .lines()
+                .map(line -> {
+                    String[] cells = line.split("\t", -1);
+                    if (cells[0].equals("1998")
+                            && Integer.parseInt(cells[1]) >= firstDay
+                            && Integer.parseInt(cells[1]) <= lastDay
+                            && !cells[column].equals("-9999")) {
+                        cells[column] = String.valueOf(change.applyAsDouble(Double.parseDouble(cells[column])));
+                    }
+                    return String.join("\t", cells);
+                })
+                .toList();
+        return Run.of(Stream.concat(
+                        Stream.of(
+                                "partition",
+                                Files.write(folder.resolve("changed.txt"), lines),
+                                "--latitude",
+                                51,
+                                "--longitude",
+                                13.6,
+                                "--utc-offset",
+                                1,
+                                "--ustar",
+                                0.42,
+                                "--out",
+                                folder.resolve("out")),
+                        Stream.of(options))
+                .toArray());
+    }
+
+    @Test
+    void whatBiasesTheNightsIsCalledOutOnlyWhereItIsSo() throws IOException {
+        assertThat(changed(11, 152, 243, ustar -> -9999).err())
+                .contains("hardly any measured night", "biased towards uptake")
+                .doesNotContain(" 0 of them for want");
+        assertThat(changed(6, 121, 273, light -> light + 12).err()).contains("records of deep night");
+        for (String site : INPUTS.keySet()) {
+            assertThat(partition(site, "--samples 0").err()).doesNotContain("biased towards uptake");
+        }
+    }
+
+    @Test
+    void anOpenGapInAnotherFluxIsNamedToo() throws IOException {
+        Run run = changed(4, 152, 243, latent -> -9999, "--strict");
+
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains("days of LE lie in a gap too long to fill");
+        assertThat(year().number("NEE")).isNegative();
+    }
+
+    @Test
+    void aWrongSignGivesNoZerosAndAMonthInKelvinIsNamed() throws IOException {
+        assertThat(changed(3, 1, 366, net -> -net).err()).contains("no light-response partitioning");
+        assertThat(year().number("GPP_LR")).isNaN();
+        assertThat(changed(7, 305, 334, air -> air + 273.15).err()).contains("seem to be in kelvin");
     }
 }

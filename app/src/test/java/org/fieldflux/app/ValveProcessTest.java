@@ -62,13 +62,16 @@ class ValveProcessTest {
                                             List.of(Set.of(2), Set.of(2, 11), Set.of(11), Set.of(2, 11), Set.of(2)))
                                     >= 0);
                 }
-                assertThat(valco.history()).containsSequence(List.of(Set.of(2), Set.of(11)));
+                daemon.until(
+                        "the Valco turns too",
+                        () -> Collections.indexOfSubList(valco.history(), List.of(Set.of(2), Set.of(11))) >= 0);
 
                 numato.setStuck(true);
                 valco.setStuck(true);
                 daemon.await("numato at \\S+: relay \\d+ is not as it was set");
                 daemon.await("valco at \\S+: it is at port");
-                assertThat(FaultStation.state(daemon)).contains("is not as it was set");
+                daemon.until(
+                        "it raises an alarm", () -> FaultStation.state(daemon).contains("is not as it was set"));
                 numato.setStuck(false);
                 valco.setStuck(false);
                 daemon.until(

@@ -144,9 +144,10 @@ final class PartitionCommand extends Subcommand {
                     "no NEE is left after the screens. Loosen them, or check the flags and the storage term.");
         }
         if (soil && !screened.series().has(Observable.TS)) {
+            notes.forEach(note -> say(note.toString()));
             throw new InputException(
                     input.files().get(0),
-                    "has no soil temperature. Name its column with --column TS=NAME, or leave out --soil-temperature.");
+                    "has no usable soil temperature. Name its column with --column TS=NAME, or leave out --soil-temperature.");
         }
         Budget budget = BudgetChain.of(screened.series(), rules);
         Files.createDirectories(out);

@@ -20,7 +20,7 @@ import org.fieldflux.flux.internal.ustar.Thresholds;
  * @param threshold the u* that each row was filtered by (m/s); NaN if none was found
  * @param kept the NEE that passed the filter
  * @param filled NEE, and those other fluxes and drivers that the series has
- * @param learned whether NEE was filled by the tree ensemble
+ * @param byMds NEE as MDS fills it, if the tree ensemble has taken its place
  * @param variants the same under thresholds from the bootstrap, from the lowest up
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
@@ -31,7 +31,7 @@ public record Budget(
         double[] threshold,
         double[] kept,
         Map<Observable, Filled> filled,
-        boolean learned,
+        Optional<Filled> byMds,
         Map<Split.Method, Split> splits,
         Optional<NightTimePartition> nightTime,
         Optional<LightResponsePartition> lightResponse,

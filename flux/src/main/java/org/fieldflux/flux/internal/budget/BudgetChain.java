@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldflux.core.internal.note.Note;
+import org.fieldflux.core.internal.sample.Moments;
 import org.fieldflux.core.internal.sample.SampleBlock;
 import org.fieldflux.flux.internal.ecosystem.Meteorology;
 import org.fieldflux.flux.internal.ecosystem.Observable;
@@ -91,6 +92,15 @@ public final class BudgetChain {
                         drivers);
             }
         }
+        notes.addAll(NightChecks.of(series, kept, values(Observable.NEE)));
+        filled.forEach((name, one) -> {
+            double open = (double) (series.size() - Moments.count(one.values())) / series.perDay();
+            if (name != Observable.NEE && open > 0) {
+                notes.add(SKIPPED.note(
+                        "%.1f days of %s lie in a gap too long to fill, so the sums and means that need it are missing there",
+                        open, name));
+            }
+        });
         Optional<NightTimePartition> nightTime = attempt(() -> nightTime(kept, OptionalDouble.empty()), "");
         nightTime.ifPresent(this::addNightTime);
         Optional<LightResponsePartition> light = attempt(() -> LightResponsePartition.of(series, kept), "");
@@ -107,7 +117,7 @@ public final class BudgetChain {
                 threshold,
                 kept,
                 filled,
-                !byMds.equals(filled.get(Observable.NEE)),
+                Optional.of(byMds).filter(usual -> !usual.equals(filled.get(Observable.NEE))),
                 splits,
                 nightTime,
                 light,

@@ -1,6 +1,7 @@
 package org.fieldflux.flux.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.fieldflux.core.internal.note.Note.Kind.ASSUMED;
 import static org.fieldflux.core.internal.note.Note.Kind.SKIPPED;
 import static org.fieldflux.core.internal.note.Note.Kind.SUSPECT;
 
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldflux.core.internal.note.Note;
 import org.fieldflux.core.internal.sample.Moments;
@@ -55,6 +57,10 @@ public record BudgetReport(Budget budget, String site, List<String> sources, Lis
                         "the table covers %.1f days of %d, so its sums are no annual budget",
                         year.days(), year.first().getYear()));
             }
+            budget.byMds()
+                    .ifPresent(usual -> notes.add(ASSUMED.note(
+                            "the uncertainty of %d is that of MDS, which gives an NEE of %s gC/m2; the choice of filler is not in it",
+                            year.first().getYear(), shown(year.carbon(usual.values()), 0))));
             double night = year.carbon(budget.split(Split.Method.NT).respiration());
             double day = year.carbon(budget.split(Split.Method.DT).respiration());
             if (Math.abs(day / night - 1) > LIKELY_DISAGREEMENT) {
@@ -71,11 +77,17 @@ public record BudgetReport(Budget budget, String site, List<String> sources, Lis
     public List<String> counts() {
         int screened = Moments.count(budget.series().get(Observable.NEE));
         int kept = Moments.count(budget.kept());
+        long untested = IntStream.range(0, budget.kept().length)
+                .filter(row -> Double.isNaN(budget.kept()[row])
+                        && !Double.isNaN(budget.series().get(Observable.NEE)[row])
+                        && Double.isNaN(budget.series().get(Observable.USTAR)[row]))
+                .count();
         int all = Moments.count(budget.net().values());
         return Stream.concat(
                         screens.stream(),
                         Stream.of(
-                                "u* filter: " + (screened - kept) + " records of NEE removed",
+                                "u* filter: " + (screened - kept) + " records of NEE removed, " + untested
+                                        + " of them for want of a u*",
                                 "of " + budget.series().size() + " records of NEE, " + kept + " are measured, "
                                         + (all - kept) + " filled and "
                                         + (budget.series().size() - all) + " open"))
@@ -109,7 +121,8 @@ public record BudgetReport(Budget budget, String site, List<String> sources, Lis
         Split night = budget.split(Split.Method.NT);
         Split day = budget.split(Split.Method.DT);
         return List.of(
-                year.first().getYear() + (year.isComplete() ? "" : " (" + shown(year.days(), 0) + " days only)"),
+                year.first().getYear()
+                        + (year.isComplete() ? "" : " (" + shown(Math.floor(year.days()), 0) + " days only)"),
                 shown(net, 0) + (Double.isNaN(net) ? "" : " ± " + shown(year.error(), 0)),
                 shown(net / 100, 2),
                 shown(year.carbon(night.production()), 0),
@@ -207,7 +220,7 @@ public record BudgetReport(Budget budget, String site, List<String> sources, Lis
             text.add("No friction-velocity filter was applied.");
         }
         text.add(
-                budget.learned()
+                budget.byMds().isPresent()
                         ? "Gaps in the drivers were filled by marginal distribution sampling (Reichstein et al. 2005), and those in NEE by an ensemble of regression trees."
                         : "Gaps were filled by marginal distribution sampling (Reichstein et al. 2005).");
         budget.nightTime()

@@ -62,7 +62,12 @@ public record LightResponsePartition(Fit whole, NavigableMap<YearMonth, Fit> mon
         double shared = fitter.tenDegreeFactor(byMonth.values());
         NavigableMap<YearMonth, Fit> months = new TreeMap<>();
         byMonth.forEach((month, rows) -> months.put(month, fitter.fit(rows, shared)));
-        return new LightResponsePartition(fitter.fit(all, fitter.tenDegreeFactor(List.of(all))), months);
+        Fit whole = fitter.fit(all, fitter.tenDegreeFactor(List.of(all)));
+        if (whole.response.baseRate() == 0) {
+            throw new StepFailure(
+                    "no light-response partitioning, since NEE is negative in the dark. Check its sign, and the clock.");
+        }
+        return new LightResponsePartition(whole, months);
     }
 
     /** The response of a month, or of the nearest that has one. */

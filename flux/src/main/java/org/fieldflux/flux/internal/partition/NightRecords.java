@@ -23,7 +23,7 @@ record NightRecords(int[] rows, int perDay, int lastDay) {
         if (rows.length == 0) {
             throw new StepFailure(
                     "no night-time partitioning, since %s",
-                    Arrays.stream(potential).allMatch(sun -> sun > 0)
+                    flux.length >= series.perDay() && Arrays.stream(potential).allMatch(sun -> sun > 0)
                             ? "the sun never sets in these data. Add the dark months around them, or check --latitude."
                             : Moments.count(temperature) == 0
                                     ? "the table has no temperature. Add it, if need be from a weather file."

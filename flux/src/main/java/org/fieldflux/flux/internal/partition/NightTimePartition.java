@@ -30,6 +30,10 @@ public record NightTimePartition(double sensitivity, double[] baseRate, double l
     public static NightTimePartition of(SiteSeries series, double[] flux, double[] temperature, double sensitivity)
             throws StepFailure {
         NightRecords nights = NightRecords.of(series, flux, temperature);
+        if (nights.lastDay() < 4) {
+            throw new StepFailure(
+                    "no night-time partitioning, since the table is shorter than four days. Give a longer one.");
+        }
         NavigableMap<Integer, Double> rates = new TreeMap<>();
         for (int centre = 4; centre <= nights.lastDay(); centre += 4) {
             int[] rows = nights.within(centre, 3);

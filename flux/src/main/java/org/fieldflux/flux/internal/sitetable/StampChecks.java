@@ -147,6 +147,11 @@ record StampChecks(RawTable table, List<Note> notes) {
     }
 
     void noteGaps(List<Row> rows, long step, double latitude) {
+        // Among many gaps, one will fall on such a night by chance; the clock check finds a true change.
+        boolean fewGaps = IntStream.range(1, rows.size())
+                        .filter(i -> rows.get(i).stamp() - rows.get(i - 1).stamp() == StandardTime.HOUR + step)
+                        .count()
+                <= 2 + rows.size() / 2000;
         long missing = 0;
         long longest = 0;
         Row afterLongest = rows.get(0);
@@ -156,7 +161,8 @@ record StampChecks(RawTable table, List<Note> notes) {
             missing += lacking;
             afterLongest = lacking > longest ? row : afterLongest;
             longest = Math.max(longest, lacking);
-            if (lacking * step == StandardTime.HOUR
+            if (fewGaps
+                    && lacking * step == StandardTime.HOUR
                     && table.rules().zone().isEmpty()
                     && StandardTime.isChangeNight(row.stamp())
                     && StandardTime.isSpring(row.stamp(), latitude)) {

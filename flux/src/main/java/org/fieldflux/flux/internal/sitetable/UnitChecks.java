@@ -48,6 +48,13 @@ final class UnitChecks {
         if (temperature && median > 150 && median < 350) {
             return Optional.of(sentence(column, typical + ", so it seems to be in kelvin and not in °C", "K"));
         }
+        long kelvins = Arrays.stream(column.values())
+                .filter(value -> value > 150 && value < 350)
+                .count();
+        if (temperature && kelvins >= FEWEST_PAIRS) {
+            return Optional.of("%s has %d values that seem to be in kelvin, and others in °C. Bring them to one unit."
+                    .formatted(column.column(), kelvins));
+        }
         if (variable == Observable.TA && many && values.at(0.98) > 55 && values.at(0.98) < 130) {
             return Optional.of(sentence(column, reaches + ", so it seems to be in °F and not in °C", "degF"));
         }

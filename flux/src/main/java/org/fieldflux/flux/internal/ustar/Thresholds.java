@@ -82,7 +82,9 @@ public record Thresholds(List<OfSeason> seasons) {
     }
 
     private static StepFailure whyNot(SiteSeries series, int records, ThresholdMethod method) {
-        if (records == 0 && Arrays.stream(series.potentialRadiation()).allMatch(sun -> sun > 0)) {
+        if (records == 0
+                && series.size() >= series.perDay()
+                && Arrays.stream(series.potentialRadiation()).allMatch(sun -> sun > 0)) {
             return new StepFailure(
                     "no u* threshold can be found, since the sun never sets in these data. Give one with --ustar, and add --ustar-filter oneflux to apply it by day.");
         }
@@ -99,7 +101,7 @@ public record Thresholds(List<OfSeason> seasons) {
                 .at(0.01);
         return calmest > 0.1
                 ? new StepFailure(
-                        "no u* threshold can be found, since nights with a u* below %.2f m/s have hardly any NEE, as if the data were filtered already. If so, give --ustar 0.",
+                        "no u* threshold can be found, since nights with a u* below %.2f m/s have hardly any NEE, as if the data were filtered already. If so, give --ustar 0; if not, give a threshold with --ustar.",
                         calmest)
                 : new StepFailure(
                         "no u* threshold can be found, since the night-time flux levels off with u* in too few temperature classes. Give one with --ustar, or try another --ustar-method.");
