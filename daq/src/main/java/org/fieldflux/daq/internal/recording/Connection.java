@@ -80,16 +80,21 @@ public record Connection(
                 decoding(table));
     }
 
-    private static PortAddress port(SettingsTable table, double rate, Driver driver) {
-        Setting named = table.get("port");
-        Setting speed = table.get("baud").or(driver.usualBaud());
-        int baud = speed.wholeNumber(300, 4_000_000, "bits a second");
-        PortAddress port = PortAddress.parse(
+    /** The port that a setting names; a relative path starts from the settings' folder. */
+    public static PortAddress address(Setting named, int baud) {
+        return PortAddress.parse(
                         named.text(),
                         baud,
                         named.place().file().toAbsolutePath().resolveSibling(""))
                 .orElseThrow(() ->
                         named.wrong("a serial device such as \"/dev/ttyUSB0\" or \"COM3\", or \"tcp://host:port\""));
+    }
+
+    private static PortAddress port(SettingsTable table, double rate, Driver driver) {
+
+        Setting speed = table.get("baud").or(driver.usualBaud());
+        int baud = speed.wholeNumber(300, 4_000_000, "bits a second");
+        PortAddress port = address(table.get("port"), baud);
         Setting framing = table.get("serial_format").or(SerialFormat.USUAL.toString());
         SerialFormat format = SerialFormat.parse(framing.text())
                 .orElseThrow(() -> framing.wrong("data bits, parity and stop bits, such as \"8N1\" or \"7E1\""));

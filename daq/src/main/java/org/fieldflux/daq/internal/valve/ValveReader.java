@@ -75,14 +75,9 @@ public final class ValveReader {
     }
 
     private Valve valve(Station station, List<Connection> connections) {
-        Setting named = table.get("port");
+
         int baud = table.get("baud").or(9600).wholeNumber(300, 4_000_000, "bits a second");
-        PortAddress port = PortAddress.parse(
-                        named.text(),
-                        baud,
-                        named.place().file().toAbsolutePath().resolveSibling(""))
-                .orElseThrow(() ->
-                        named.wrong("a serial device such as \"/dev/ttyUSB0\" or \"COM3\", or \"tcp://host:port\""));
+        PortAddress port = Connection.address(table.get("port"), baud);
         String analyser = table.get("analyser")
                 .choice(
                         station.instruments().stream()

@@ -82,15 +82,21 @@ public final class BudgetChain {
         Filled byMds = new MarginalDistribution(series, Observable.NEE, kept).fillAll();
         CompletableFuture<DayTime> dayTime = CompletableFuture.supplyAsync(() -> dayTime(kept, byMds, drivers));
 
-        fill(Observable.NEE, kept, byMds, drivers);
-        for (Observable flux : List.of(Observable.LE, Observable.H, Observable.FCH4)) {
-            if (series.has(flux)) {
-                fill(
-                        flux,
-                        series.get(flux),
-                        new MarginalDistribution(series, flux, series.get(flux)).fillGaps(),
-                        drivers);
-            }
+        List<Filling> fillings = Stream.of(Observable.NEE, Observable.LE, Observable.H, Observable.FCH4)
+                .filter(series::has)
+                .toList()
+                .parallelStream()
+                .map(flux -> flux == Observable.NEE
+                        ? fill(flux, kept, byMds, drivers)
+                        : fill(
+                                flux,
+                                series.get(flux),
+                                new MarginalDistribution(series, flux, series.get(flux)).fillGaps(),
+                                drivers))
+                .toList();
+        for (Filling one : fillings) {
+            filled.put(one.flux, one.result);
+            notes.addAll(one.notes);
         }
         notes.addAll(NightChecks.of(series, kept, values(Observable.NEE)));
         filled.forEach((name, one) -> {
@@ -169,15 +175,20 @@ public final class BudgetChain {
         return rules.filter().apply(series, series.get(Observable.NEE), row -> threshold[row]);
     }
 
-    private void fill(Observable flux, double[] measured, Filled byMds, Meteorology drivers) {
-        filled.put(
+    private record Filling(Observable flux, Filled result, List<Note> notes) {}
+
+    private Filling fill(Observable flux, double[] measured, Filled byMds, Meteorology drivers) {
+        List<Note> own = new ArrayList<>();
+        return new Filling(
                 flux,
                 rules.fill() == BudgetRules.Fill.MDS
                         ? byMds
                         : attempt(
                                         () -> LearnedFill.fill(series, flux, measured, drivers, byMds),
-                                        " " + flux + " was filled by MDS instead.")
-                                .orElse(byMds));
+                                        " " + flux + " was filled by MDS instead.",
+                                        own)
+                                .orElse(byMds),
+                own);
     }
 
     private record DayTime(Optional<Split> split, List<Note> notes) {}

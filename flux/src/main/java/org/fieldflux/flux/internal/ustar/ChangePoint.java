@@ -3,7 +3,6 @@ package org.fieldflux.flux.internal.ustar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fieldflux.flux.internal.ecosystem.Quantiles;
 
 /**
  * The threshold is the knee of the line, rising and then level, that best fits fifty u* bins, if it fits significantly
@@ -67,12 +66,6 @@ final class ChangePoint implements ThresholdMethod.Rules {
                 .mapToDouble(
                         bin -> NightSample.mean(values, bin * values.length / BINS, (bin + 1) * values.length / BINS))
                 .toArray();
-    }
-
-    @Override
-    public double ofSeason(double[] classes) {
-        Quantiles found = new Quantiles(classes);
-        return found.count() >= 2 ? found.median() : Double.NaN;
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.fieldflux.flux.internal.ustar;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fieldflux.flux.internal.ecosystem.Quantiles;
 
 /**
  * The threshold is the first of twenty u* bins whose flux, like the next one's, reaches 95 % of the ten above it.
@@ -60,12 +59,6 @@ final class MovingPoint implements ThresholdMethod.Rules {
             edges[++bins] = ustar.length - end < 0.9 * size ? ustar.length : end;
         }
         return Arrays.copyOf(edges, bins + 1);
-    }
-
-    @Override
-    public double ofSeason(double[] classes) {
-        Quantiles found = new Quantiles(classes);
-        return found.count() >= 2 ? found.median() : Double.NaN;
     }
 
     @Override

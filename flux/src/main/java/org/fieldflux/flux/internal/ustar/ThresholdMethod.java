@@ -1,6 +1,7 @@
 package org.fieldflux.flux.internal.ustar;
 
 import java.util.List;
+import org.fieldflux.flux.internal.ecosystem.Quantiles;
 
 /** One published way to find the u* above which night-time flux no longer rises. */
 public enum ThresholdMethod {
@@ -19,7 +20,10 @@ public enum ThresholdMethod {
 
         double ofClass(NightSample sample);
 
-        double ofSeason(double[] classes);
+        default double ofSeason(double[] classes) {
+            Quantiles found = new Quantiles(classes);
+            return found.count() >= 2 ? found.median() : Double.NaN;
+        }
 
         /** From each season's classes. */
         double ofYear(List<double[]> seasons);
