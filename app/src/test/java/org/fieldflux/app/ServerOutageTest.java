@@ -137,6 +137,8 @@ class ServerOutageTest {
                                     .toFile()
                                     .length()
                             > 0);
+            // Its first request is slow to start, and holds what was newest before it had caught up.
+            daemon.await("answered HTTP 503");
             proxy.status = 0;
             broker.restart();
 
